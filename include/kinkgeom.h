@@ -1,0 +1,309 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* libkinkgeom: normals and curvature of a level-set function that stay right
+ * where two interfaces nearly touch.
+ *
+ * phi < 0 is inside; zero, of either sign, is outside. The normal
+ * n = grad phi / |grad phi| points outwards and kappa = div n, so a drop has
+ * +1/r in 2D and +2/r in 3D. A node's curvature is that of the level curve
+ * through it, of its own (nearest) interface.
+ *
+ * Queries take a const field, allocate nothing, read only within the field's
+ * reach of their node, and may run on many threads at once. The library has no
+ * global state, prints nothing and never aborts. A call that fails leaves its
+ * outputs, and the field, as they were.
+ *
+ * Later releases may add values to every enum here. */
+#ifndef KINKGEOM_H
+#define KINKGEOM_H
+
+#include <stddef.h>
+
+#define KG_VERSION_MAJOR 1
+#define KG_VERSION_MINOR 0
+#define KG_VERSION_PATCH 0
+
+#if defined(__GNUC__)
+#define KG_API __attribute__((visibility("default")))
+#else
+#define KG_API
+#endif
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* ---- Types ---- */
+
+/** A view of the caller's array, with its settings. It never copies, caches or
+ * writes the array, so the host may change the values between calls. */
+typedef struct kg_field kg_field;
+
+/** The outcome of a call. kg_strerror() puts it into words. */
+typedef enum {
+    KG_OK = 0,
+    KG_ERROR_NULL = 1,         /**< a required pointer is null */
+    KG_ERROR_TOO_SMALL = 2,    /**< an axis has fewer than 3 nodes */
+    KG_ERROR_OVERFLOW = 3,     /**< sizes, strides or indices exceed their type */
+    KG_ERROR_SPACING = 4,      /**< a spacing is not positive and finite */
+    KG_ERROR_INDEX = 5,        /**< a node lies outside the array */
+    KG_ERROR_NOT_FINITE = 6,   /**< NaN or Inf among the values needed */
+    KG_ERROR_NO_MEMORY = 7,    /**< the field could not be allocated */
+    KG_ERROR_SETTING = 8,      /**< a setting is outside its range */
+    KG_ERROR_AXIS = 9,         /**< the field has no such axis */
+    KG_ERROR_STRIDE = 10,      /**< a stride is zero */
+    KG_ERROR_PERIODIC = 11,    /**< an axis is periodic on one side only */
+    KG_ERROR_DIMENSION = 12,   /**< a 2D call on a 3D field, or the reverse */
+    KG_ERROR_SPLINE_3D = 13,   /**< the spline method is for 2D fields only */
+    KG_ERROR_NO_CROSSING = 14, /**< the interface does not cross the edge */
+    KG_ERROR_NO_INTERFACE = 15 /**< no interface within reach (kinkgeom/paper.h) */
+} kg_status;
+
+/** How a field's queries are answered. */
+typedef enum {
+    KG_METHOD_AUTO = 0,   /**< accurate down to gaps of half a cell */
+    KG_METHOD_SPLINE = 1, /**< Lervåg's curve fitting; 2D only */
+    KG_METHOD_CENTRAL = 2 /**< second-order central differences, spikes and all */
+} kg_method;
+
+/** What lies beyond one side of an axis. */
+typedef enum {
+    KG_BOUNDARY_OPEN = 0,        /**< that side's ghost layers, then nothing */
+    KG_BOUNDARY_PERIODIC = 1,    /**< the period is the number of interior nodes */
+    KG_BOUNDARY_MIRROR_NODE = 2, /**< a mirror through the last interior node */
+    KG_BOUNDARY_MIRROR_FACE = 3  /**< a mirror half a cell beyond that node */
+} kg_boundary;
+
+/** The sign of phi inside a body. */
+typedef enum { KG_INSIDE_NEGATIVE = 0, KG_INSIDE_POSITIVE = 1 } kg_inside;
+
+/** The scheme that gave a value, or the largest share of a blended one. */
+typedef enum {
+    KG_SCHEME_CENTRAL = 0, /**< second-order central differences */
+    KG_SCHEME_SPLINE = 1,  /**< the distance to a spline through the interface */
+    KG_SCHEME_STENCIL = 2, /**< fourth-order differences: phi is smooth here */
+    KG_SCHEME_FIT = 3,     /**< a polynomial fitted to one side of a kink */
+    KG_SCHEME_CONTOUR = 4  /**< the turning of the contour: phi is rough here */
+} kg_scheme;
+
+/** Bits of kg_result.flags: reasons to trust a finite value less. */
+typedef enum {
+    KG_FLAG_UNDER_RESOLVED = 1, /**< the grid is too coarse for the shape here */
+    KG_FLAG_LIMITED = 2,        /**< a principal curvature was cut to 2 / (least spacing) */
+    KG_FLAG_MISSING_DATA = 4,   /**< NaN or Inf nearby was left out */
+    KG_FLAG_DEGENERATE = 8      /**< phi is flat, or kinked with no interface in reach */
+} kg_flag;
+
+/** Everything known about one node or one crossing. */
+typedef struct {
+    double kappa;        /**< the sum of the principal curvatures */
+    double normal[3];    /**< of unit length, or zero where phi is flat; [2] is 0 in 2D */
+    double principal[2]; /**< the greater first; in plane 2D, kappa and 0 in that order */
+    double fraction;     /**< a crossing's place along its edge, in [0, 1]; 0 for a node */
+    kg_scheme scheme;    /**< where kappa came from */
+    unsigned flags;      /**< a sum of kg_flag bits */
+    double reserved[4];  /**< zero; room for later releases */
+} kg_result;
+
+/* ---- Fields ---- */
+
+/** Makes a view of phi[i + nx*j], with the default settings.
+ * @param[out] field  the new field, to be freed with kg_field_destroy()
+ * @param[in]  phi    the array's first node; it must outlive the queries
+ * @param[in]  nx,ny  nodes along each axis, ghost layers included; at least 3
+ * @param[in]  dx,dy  the spacings */
+KG_API kg_status kg_field_create_2d(kg_field **field, const double *phi, int nx, int ny, double dx,
+                                    double dy);
+
+/** As kg_field_create_2d(), for phi[i + nx*j + nx*ny*k]. */
+KG_API kg_status kg_field_create_3d(kg_field **field, const double *phi, int nx, int ny, int nz,
+                                    double dx, double dy, double dz);
+
+/** As kg_field_create_2d(), for single precision. Arithmetic is still in double. */
+KG_API kg_status kg_field_create_2d_float(kg_field **field, const float *phi, int nx, int ny,
+                                          double dx, double dy);
+
+/** As kg_field_create_3d(), for single precision. */
+KG_API kg_status kg_field_create_3d_float(kg_field **field, const float *phi, int nx, int ny,
+                                          int nz, double dx, double dy, double dz);
+
+/** Frees the view, not the array.
+ * @param[in] field  may be null */
+KG_API void kg_field_destroy(kg_field *field);
+
+/* ---- Settings: in any order, but not during a query on the same field ---- */
+
+/** Points the field at another array of the same layout, keeping all settings.
+ * @param[in,out] field
+ * @param[in]     phi    the array's first node */
+KG_API kg_status kg_field_set_data(kg_field *field, const double *phi);
+
+/** As kg_field_set_data(), for single precision, whatever the field held before. */
+KG_API kg_status kg_field_set_data_float(kg_field *field, const float *phi);
+
+/** Chooses the method.
+ * @param[in,out] field
+ * @param[in]     method  KG_METHOD_AUTO by default */
+KG_API kg_status kg_field_set_method(kg_field *field, kg_method method);
+
+/** Describes the array's layout.
+ * @param[in,out] field
+ * @param[in]     strides  elements from a node to the next, one for each axis; any but zero */
+KG_API kg_status kg_field_set_strides(kg_field *field, const ptrdiff_t *strides);
+
+/** Numbers the nodes as the host does, in every call that takes an index.
+ * @param[in,out] field
+ * @param[in]     origin  the index of the array's first node, one for each axis; 0 by default */
+KG_API kg_status kg_field_set_origin(kg_field *field, const int *origin);
+
+/** Marks the outer layers of the array as ghosts; the rest is the interior.
+ * Indices do not change. kg_curvature_band() skips ghosts, and boundaries lie
+ * at the interior's edge. Ghosts are read on open sides only.
+ * @param[in,out] field
+ * @param[in]     axis      0, 1 or 2
+ * @param[in]     low,high  layers on each side, 0 by default; an interior node must remain */
+KG_API kg_status kg_field_set_ghosts(kg_field *field, int axis, int low, int high);
+
+/** Says what lies beyond the interior.
+ * @param[in,out] field
+ * @param[in]     axis      0, 1 or 2
+ * @param[in]     low,high  KG_BOUNDARY_OPEN by default; periodic on both sides or neither */
+KG_API kg_status kg_field_set_boundary(kg_field *field, int axis, kg_boundary low,
+                                       kg_boundary high);
+
+/** Bounds how far a query reads. Patches with this many ghost layers give the
+ * results of a single array, bit for bit.
+ * @param[in,out] field
+ * @param[in]     reach  nodes along each axis, from 2 to 6; 6 by default */
+KG_API kg_status kg_field_set_reach(kg_field *field, int reach);
+
+/** Says which sign is inside. Under both, zero is outside, normals point
+ * outwards and a drop's curvature is positive.
+ * @param[in,out] field
+ * @param[in]     inside  KG_INSIDE_NEGATIVE by default */
+KG_API kg_status kg_field_set_inside(kg_field *field, kg_inside inside);
+
+/** Makes a 2D field the meridian plane of a body of revolution, which adds the
+ * azimuthal curvature. An open side without ghosts that ends on the axis, or
+ * half a cell from it, is mirrored there.
+ * @param[in,out] field
+ * @param[in]     radial_axis  0 or 1; -1 makes the field plane again
+ * @param[in]     r0           index m of that axis lies at radius r0 + m * spacing */
+KG_API kg_status kg_field_set_axisymmetric(kg_field *field, int radial_axis, double r0);
+
+/** Lets the band, box and list calls use OpenMP threads, if the library was
+ * built with them. Results do not depend on the number.
+ * @param[in,out] field
+ * @param[in]     threads  from 1 to 1024; 1 by default */
+KG_API kg_status kg_field_set_threads(kg_field *field, int threads);
+
+/* ---- One node ---- */
+
+/** The curvature at node (i, j), or NaN on failure; kg_curvature_e() says why.
+ * @param[in] field,i,j */
+KG_API double kg_curvature(const kg_field *field, int i, int j);
+
+/** As kg_curvature(), in 3D. */
+KG_API double kg_curvature_3d(const kg_field *field, int i, int j, int k);
+
+/** The curvature at node (i, j), with the normal, the scheme and the flags.
+ * @param[in]  field,i,j
+ * @param[out] result */
+KG_API kg_status kg_curvature_e(const kg_field *field, int i, int j, kg_result *result);
+
+/** As kg_curvature_e(), in 3D. */
+KG_API kg_status kg_curvature_3d_e(const kg_field *field, int i, int j, int k, kg_result *result);
+
+/** The outward normal at node (i, j): of unit length, or zero where phi is flat.
+ * @param[in]  field,i,j
+ * @param[out] normal */
+KG_API kg_status kg_normal(const kg_field *field, int i, int j, double normal[2]);
+
+/** As kg_normal(), in 3D. */
+KG_API kg_status kg_normal_3d(const kg_field *field, int i, int j, int k, double normal[3]);
+
+/* ---- One crossing ---- */
+
+/** Position, normal and curvature of the interface where it crosses the edge
+ * from node (i, j) to the next node along an axis, which may lie across a
+ * periodic seam. It reads only what is within reach of both nodes. The spline
+ * and central methods interpolate linearly between the two.
+ * @param[in]  field,i,j
+ * @param[in]  axis    the edge's direction
+ * @param[out] result  the crossing lies at result->fraction of the edge from (i, j) */
+KG_API kg_status kg_crossing(const kg_field *field, int i, int j, int axis, kg_result *result);
+
+/** As kg_crossing(), in 3D. */
+KG_API kg_status kg_crossing_3d(const kg_field *field, int i, int j, int k, int axis,
+                                kg_result *result);
+
+/* ---- Many nodes, in 2D or 3D ----
+ *
+ * An interface node has an axis neighbour on the other side; NaN is on neither.
+ * Values equal the per-node calls' bit for bit. A node that fails with
+ * KG_ERROR_NOT_FINITE fails alone: its entry is left as it was, the others are
+ * written, and the call returns that status. Any other failure writes nothing.
+ * Outputs must not share elements with phi. */
+
+/** The curvature at the interior's interface nodes. Other entries are left alone.
+ * @param[in]  field
+ * @param[out] kappa  the first node of an array with phi's sizes and strides */
+KG_API kg_status kg_curvature_band(const kg_field *field, double *kappa);
+
+/** The curvature at the interface nodes of a box. Other entries are left alone.
+ * @param[in]  field
+ * @param[in]  first,last  opposite corners, both included; empty if last < first on any axis
+ * @param[out] kappa       the entry of node `first`
+ * @param[in]  strides     of kappa, one for each axis; null for a packed box, i fastest */
+KG_API kg_status kg_curvature_box(const kg_field *field, const int *first, const int *last,
+                                  double *kappa, const ptrdiff_t *strides);
+
+/** As kg_curvature_box(), rounded to single precision. */
+KG_API kg_status kg_curvature_box_float(const kg_field *field, const int *first, const int *last,
+                                        float *kappa, const ptrdiff_t *strides);
+
+/** The normals at the interface nodes of a box. Other entries are left alone.
+ * @param[in]  field
+ * @param[in]  first,last  as for kg_curvature_box()
+ * @param[out] normals     the first component at node `first`
+ * @param[in]  strides     of normals: one for each axis, then one between components;
+ *                         null for a packed box, the component fastest and then i */
+KG_API kg_status kg_normal_box(const kg_field *field, const int *first, const int *last,
+                               double *normals, const ptrdiff_t *strides);
+
+/** As kg_normal_box(), rounded to single precision. */
+KG_API kg_status kg_normal_box_float(const kg_field *field, const int *first, const int *last,
+                                     float *normals, const ptrdiff_t *strides);
+
+/** The curvature at listed nodes, whether or not they are interface nodes.
+ * @param[in]  field
+ * @param[in]  count  the number of nodes; if 0, the arrays may be null
+ * @param[in]  nodes  i, j (and k) of the first node, then of the second, ...
+ * @param[out] kappa  one value for each node */
+KG_API kg_status kg_curvature_list(const kg_field *field, size_t count, const int *nodes,
+                                   double *kappa);
+
+/** The normals at listed nodes.
+ * @param[in]  field,count,nodes  as for kg_curvature_list()
+ * @param[out] normals            2 (or 3) components of the first node, then of the second, ... */
+KG_API kg_status kg_normal_list(const kg_field *field, size_t count, const int *nodes,
+                                double *normals);
+
+/* ---- Words ---- */
+
+/** A static sentence that names the cause of a status; never null.
+ * @param[in] status */
+KG_API const char *kg_strerror(kg_status status);
+
+/** A scheme's static lower-case name, or null for a value that is no scheme.
+ * Schemes are numbered from 0 without gaps.
+ * @param[in] scheme */
+KG_API const char *kg_scheme_name(kg_scheme scheme);
+
+/** The version of the library that is linked, as "major.minor.patch". */
+KG_API const char *kg_version(void);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

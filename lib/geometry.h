@@ -1,0 +1,34 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* What a scheme finds in a window, in the window's cell units. */
+#ifndef KG_GEOMETRY_H
+#define KG_GEOMETRY_H
+
+#include <kinkgeom.h>
+
+typedef struct {
+    double kappa;     /* the sum of the principal curvatures */
+    double spread;    /* half their difference, not negative; 3D only */
+    double normal[3]; /* of unit length, or zero */
+    double fraction;  /* a crossing's place along its edge */
+    kg_scheme scheme;
+    unsigned flags;
+} kg_geometry;
+
+/* First and second derivatives of phi at a point. Those along z are 0 in 2D. */
+typedef struct {
+    double gradient[3];
+    double hessian[3][3];
+} kg_jet;
+
+/* n = grad phi / |grad phi| and kappa = div n. A vanishing gradient gives
+ * zeros, flagged as degenerate. */
+kg_geometry kg_geometry_of_jet(const kg_jet *jet, kg_scheme scheme);
+
+/* (1 - t) a + t b, with the normal brought back to unit length. The scheme is
+ * that of the larger share; the flags are those of both. */
+kg_geometry kg_geometry_mix(const kg_geometry *a, const kg_geometry *b, double t);
+
+/* Scales v to unit length and returns the length it had. Zero stays zero. */
+double kg_normalise(double v[3]);
+
+#endif

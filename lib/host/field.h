@@ -1,0 +1,57 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* The host's memory and settings. Only the files in this folder know them.
+ *
+ * An index is what the host calls a node; a position counts from the array's
+ * first node. A 2D field has a third axis of one node. */
+#ifndef KG_HOST_FIELD_H
+#define KG_HOST_FIELD_H
+
+#include "paper/method.h"
+#include "window.h"
+
+#include <kinkgeom.h>
+
+enum { SIDE_LOW = 0, SIDE_HIGH = 1 };
+
+typedef struct {
+    int size;                /* nodes, ghosts included */
+    int origin;              /* the index of position 0 */
+    int ghosts[2];           /* layers on each side */
+    kg_boundary boundary[2]; /* as the host set them */
+    ptrdiff_t stride;
+    double spacing;
+
+    /* Derived from the settings by kg_field_refresh(). */
+    kg_boundary beyond[2]; /* the boundaries, with an axis of revolution mirrored */
+    int stored[2];         /* first and last position that are read where they stand */
+} kg_axis;
+
+struct kg_field {
+    const double *f64; /* the array: one of these two is null */
+    const float *f32;
+    int dim;
+    kg_axis axis[3];
+    kg_method method;
+    int reach;
+    int threads;
+    double sign;     /* -1 if phi is positive inside, else +1 */
+    int radial_axis; /* -1 for a plane field */
+    double r0;       /* the radius at index 0 */
+    kg_paper_settings paper;
+    double phi_slope; /* the |grad phi| that the paper's quality function expects */
+
+    double unit; /* the largest spacing: the length of one cell unit */
+    double h[3]; /* the spacings in cell units */
+};
+
+/* Brings the derived members up to date after a change of settings. */
+void kg_field_refresh(kg_field *field);
+
+/* Checks a query's field, dimension and index, and gives the node's position. */
+kg_status kg_field_locate(const kg_field *field, int dim, const int *index, int position[3]);
+
+/* Copies the nodes within `radius` (at most the reach) of a position. Fails
+ * with KG_ERROR_NOT_FINITE if the node's own value is NaN or Inf. */
+kg_status kg_field_gather(const kg_field *field, const int position[3], int radius, kg_window *w);
+
+#endif

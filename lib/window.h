@@ -1,0 +1,50 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* A window: all that the geometry ever sees of the host's array.
+ *
+ * It is a dense copy of phi around one node, which has offset (0, 0, 0).
+ * Boundaries are unfolded, inside is negative, and whatever is missing (beyond
+ * an open side, or not finite in the array) is NaN. Lengths are in cell units,
+ * in which the largest spacing is 1. Values are scaled by a power of two so
+ * that those next to the node are of order one. The node's own is never NaN. */
+#ifndef KG_WINDOW_H
+#define KG_WINDOW_H
+
+#include <math.h>
+#include <stdbool.h>
+#include <stdlib.h>
+
+enum {
+    WINDOW_RADIUS = 6,
+    WINDOW_ROW = 2 * WINDOW_RADIUS + 1,
+    WINDOW_PLANE = WINDOW_ROW * WINDOW_ROW,
+    WINDOW_SIZE = WINDOW_ROW * WINDOW_PLANE,
+    WINDOW_CENTRE = WINDOW_SIZE / 2
+};
+
+typedef struct {
+    int dim;      /* 2 or 3 */
+    int radius;   /* only offsets up to this, on each of the dim axes, are set */
+    double h[3];  /* the spacings; h[2] is 1 in 2D */
+    double slope; /* |grad phi| in these units, were the host's phi a distance; may be 0 or Inf */
+    bool masked;  /* a NaN or Inf in the array was seen */
+    double value[WINDOW_SIZE];
+} kg_window;
+
+static inline int window_index(int i, int j, int k)
+{
+    return WINDOW_CENTRE + i + WINDOW_ROW * j + WINDOW_PLANE * k;
+}
+
+/* The value at any offset in the node's own plane; NaN beyond the window. */
+static inline double window_at(const kg_window *w, int i, int j)
+{
+    return abs(i) <= w->radius && abs(j) <= w->radius ? w->value[window_index(i, j, 0)] : NAN;
+}
+
+/* True if the interface passes between two values. NaN is on neither side. */
+static inline bool sides_differ(double a, double b)
+{
+    return (a < 0 && b >= 0) || (a >= 0 && b < 0);
+}
+
+#endif
