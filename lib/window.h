@@ -35,6 +35,12 @@ static inline int window_index(int i, int j, int k)
     return WINDOW_CENTRE + i + WINDOW_ROW * j + WINDOW_PLANE * k;
 }
 
+/* From a value to the next along an axis. */
+static inline int window_step(int axis)
+{
+    return axis == 0 ? 1 : axis == 1 ? WINDOW_ROW : WINDOW_PLANE;
+}
+
 /* The value at any offset in the node's own plane; NaN beyond the window. */
 static inline double window_at(const kg_window *w, int i, int j)
 {

@@ -13,6 +13,9 @@
 
 enum { SIDE_LOW = 0, SIDE_HIGH = 1 };
 
+/* Radii that differ by less than this many cells are equal: the host rounds r0. */
+static const double ON_AXIS = 1e-4;
+
 typedef struct {
     int size;                /* nodes, ghosts included */
     int origin;              /* the index of position 0 */
@@ -49,6 +52,25 @@ void kg_field_refresh(kg_field *field);
 
 /* Checks a query's field, dimension and index, and gives the node's position. */
 kg_status kg_field_locate(const kg_field *field, int dim, const int *index, int position[3]);
+
+/* The stored position that stands for any position of the unfolded axis, or
+ * -1 beyond an open side. */
+int kg_axis_fold(const kg_axis *axis, long long position);
+
+/* KG_OK if the strides of an array of these sizes are usable. */
+kg_status kg_check_strides(int rank, const int *sizes, const ptrdiff_t *strides);
+
+static inline ptrdiff_t field_offset(const kg_field *field, const int position[3])
+{
+    return position[0] * field->axis[0].stride + position[1] * field->axis[1].stride +
+           position[2] * field->axis[2].stride;
+}
+
+/* An element of the array, with inside negative. */
+static inline double field_value(const kg_field *field, ptrdiff_t offset)
+{
+    return field->sign * (field->f64 ? field->f64[offset] : field->f32[offset]);
+}
 
 /* Copies the nodes within `radius` (at most the reach) of a position. Fails
  * with KG_ERROR_NOT_FINITE if the node's own value is NaN or Inf. */

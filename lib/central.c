@@ -1,0 +1,44 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* The standard stencil: second-order central differences in
+ * kappa = (|grad phi|^2 trace H - grad phi . H . grad phi) / |grad phi|^3.
+ * It knows nothing of kinks, and gives spikes of order 1/h next to one. */
+#include "central.h"
+
+/* -1, 0 or +1: the move that takes a three-point stencil off a missing neighbour. */
+static int move_inwards(const double *node, int step)
+{
+    return (isnan(node[-step]) ? 1 : 0) - (isnan(node[step]) ? 1 : 0);
+}
+
+kg_status kg_central_geometry(const kg_window *w, kg_geometry *out)
+{
+    const double *node = w->value + WINDOW_CENTRE;
+    int move[3] = {0, 0, 0};
+    for (int a = 0; a < w->dim; a++)
+        move[a] = move_inwards(node, window_step(a));
+
+    kg_jet jet = {0};
+    double any = 0; /* NaN if any value was missing */
+    for (int a = 0; a < w->dim; a++) {
+        const ptrdiff_t s = window_step(a);
+        const double *p = node + move[a] * s;
+        const double second = (p[s] + p[-s]) - 2 * p[0];
+        jet.gradient[a] = ((p[s] - p[-s]) / 2 - move[a] * second) / w->h[a];
+        jet.hessian[a][a] = second / (w->h[a] * w->h[a]);
+        any += second;
+        for (int b = 0; b < a; b++) {
+            const ptrdiff_t t = window_step(b);
+            const double *q = p + move[b] * t;
+            const double mixed = (q[s + t] + q[-s - t]) - (q[s - t] + q[t - s]);
+            jet.hessian[a][b] = jet.hessian[b][a] = mixed / (4 * w->h[a] * w->h[b]);
+            any += mixed;
+        }
+    }
+    if (isnan(any))
+        return KG_ERROR_NOT_FINITE;
+
+    *out = kg_geometry_of_jet(&jet, KG_SCHEME_CENTRAL);
+    if (w->masked && (move[0] != 0 || move[1] != 0 || move[2] != 0))
+        out->flags |= KG_FLAG_MISSING_DATA;
+    return KG_OK;
+}

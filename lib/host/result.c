@@ -1,0 +1,66 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* From a scheme's geometry to the host's result: principal curvatures, the
+ * azimuthal one of a body of revolution, the limit, and the host's units. */
+#include "query.h"
+
+/* The default method's principal curvatures stay within this over the least
+ * spacing: a circle of half a cell's radius. No grid shows anything sharper. */
+static const double CURVATURE_LIMIT = 2;
+
+/* A radius of curvature below this many of the largest cells is flagged. */
+static const double RESOLVED_RADIUS = 4;
+
+/* n_r / r. On the axis its limit is the meridian's curvature; but a normal
+ * that is radial there belongs to a thread thinner than a cell. */
+static double azimuthal_curvature(const kg_field *field, const int position[3], double shift,
+                                  const kg_geometry *g)
+{
+    const int a = field->radial_axis;
+    const kg_axis *axis = &field->axis[a];
+    const double cells = field->r0 / axis->spacing + (axis->origin + position[a]) + shift;
+    return fabs(cells) < ON_AXIS ? g->kappa : g->normal[a] / (cells * field->h[a]);
+}
+
+static bool apply_limit(const kg_field *field, double principal[2])
+{
+    const double limit = CURVATURE_LIMIT / fmin(fmin(field->h[0], field->h[1]), field->h[2]);
+    bool limited = false;
+    for (int p = 0; p < 2; p++) {
+        if (fabs(principal[p]) > limit) {
+            principal[p] = copysign(limit, principal[p]);
+            limited = true;
+        }
+    }
+    return limited;
+}
+
+kg_result kg_result_of(const kg_field *field, const int position[3], double radial_shift,
+                       const kg_geometry *g)
+{
+    double kappa = g->kappa;
+    double principal[2] = {kappa, 0};
+    if (field->dim == 3) {
+        principal[0] = kappa / 2 + g->spread;
+        principal[1] = kappa / 2 - g->spread;
+    } else if (field->radial_axis >= 0) {
+        const double azimuthal = azimuthal_curvature(field, position, radial_shift, g);
+        principal[0] = fmax(kappa, azimuthal);
+        principal[1] = fmin(kappa, azimuthal);
+        kappa += azimuthal;
+    }
+
+    unsigned flags = g->flags;
+    if (fabs(principal[0]) * RESOLVED_RADIUS > 1 || fabs(principal[1]) * RESOLVED_RADIUS > 1) {
+        flags |= KG_FLAG_UNDER_RESOLVED;
+        if (field->method == KG_METHOD_AUTO && apply_limit(field, principal)) {
+            flags |= KG_FLAG_LIMITED;
+            kappa = principal[0] + principal[1];
+        }
+    }
+    return (kg_result){.kappa = kappa / field->unit,
+                       .normal = {g->normal[0], g->normal[1], g->normal[2]},
+                       .principal = {principal[0] / field->unit, principal[1] / field->unit},
+                       .fraction = g->fraction,
+                       .scheme = g->scheme,
+                       .flags = flags};
+}
