@@ -1,50 +1,186 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
+# Builds libkinkgeom and its examples with GNU make. doc/building.md has every target.
+#
+#   make setup demo     install the missing system packages, then run the demonstration
+#   make setup check    likewise, then run the tests
+#   make install        into prefix, under DESTDIR
+#
+# Options, given on the command line, in config.mak or through ./configure:
+#
+#   prefix=DIR          where to install (/usr/local); also libdir and includedir
+#   BUILD=DIR           where everything built goes (build)
+#   CC, CFLAGS, CPPFLAGS, LDFLAGS, CXX, CXXFLAGS, FC, FCFLAGS, MPICC, MPIEXEC
+#                       yours: the flags that the code needs are kept apart from them
+#   NO_OPENMP=1         a library without threads
+#   NO_FORTRAN=1        no Fortran example or tests
+#   NO_MPI=1            no MPI example or tests
+#   SANITIZE=LIST       compile with -fsanitize=LIST
+#   WERROR=1            make warnings errors, except in tests
+#   V=1                 show whole commands
 all:
 
+CFLAGS ?= -O3 -g
+CXXFLAGS ?= -O3 -g
+FCFLAGS ?= -O3 -g
+ifeq ($(origin FC),default)
+FC = gfortran
+endif
+MPICC ?= mpicc
+MPIEXEC ?= mpiexec
+PKG_CONFIG ?= pkg-config
 BUILD = build
-CFLAGS = -O2 -g
-WARNINGS = -Wall -Wextra -Wconversion
-# No contraction into FMA: results are the same bits on every instruction set.
-KG_CFLAGS = -std=c11 -ffp-contract=off -Iinclude $(WARNINGS) -MMD -MP
-LIB_CFLAGS = -Ilib -fPIC -fvisibility=hidden -fno-math-errno -fno-trapping-math -fopenmp
-KG_LIBS = $(shell pkg-config --libs gsl) -fopenmp -lm
-CHECK_LIBS = $(shell pkg-config --libs check)
+prefix = $(or $(PREFIX),/usr/local)
+exec_prefix = $(prefix)
+libdir = $(exec_prefix)/lib
+includedir = $(prefix)/include
 
-objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
-STATIC_LIB = $(BUILD)/libkinkgeom.a
+-include config.mak.autogen
+-include config.mak
+
+MAKEFLAGS += --no-print-directory --no-builtin-rules
+.DELETE_ON_ERROR:
+export CC CXX FC MPICC MPIEXEC PKG_CONFIG NO_FORTRAN NO_MPI
+
+# These goals change what the others find, so beside one of them every goal
+# gets a make of its own, in the order given.
+ORDERED_GOALS = setup clean distclean install uninstall
+ifneq ($(and $(filter $(ORDERED_GOALS),$(MAKECMDGOALS)),$(word 2,$(MAKECMDGOALS))),)
+
+.PHONY: $(MAKECMDGOALS) in-order
+$(sort $(MAKECMDGOALS)): in-order
+	@:
+in-order:
+	@for goal in $(MAKECMDGOALS); do \
+	    $(MAKE) $$goal SETUP_FOR='$(filter-out setup,$(MAKECMDGOALS))' || exit; \
+	done
+
+else
+
+# ---- What this machine has, where ./configure has not said ----
+
+have = $(shell command -v $(firstword $(1)) 2>/dev/null)
+package = $(shell $(PKG_CONFIG) $(1) 2>/dev/null)
+hash := \#
+
+ifndef CONFIGURED
+GSL_CFLAGS := $(call package,--cflags gsl)
+GSL_LIBS := $(call package,--libs gsl)
+OPENMP_FLAGS := $(shell echo '$(hash)include <omp.h>' | \
+                        $(CC) -fopenmp -E -x c - >/dev/null 2>&1 && echo -fopenmp)
+endif
+CHECK_CFLAGS := $(call package,--cflags check)
+CHECK_LIBS := $(call package,--libs check)
+OPENMP = $(if $(NO_OPENMP),,$(OPENMP_FLAGS))
+HAVE_FORTRAN := $(if $(NO_FORTRAN),,$(call have,$(FC)))
+HAVE_MPI := $(if $(NO_MPI),,$(and $(call have,$(MPICC)),$(call have,$(MPIEXEC)), \
+    $(shell echo '$(hash)include <mpi.h>' | $(MPICC) -E -x c - >/dev/null 2>&1 && echo yes)))
+
+VERSION := $(shell sh lib/package/version.sh)
+MAJOR = $(firstword $(subst ., ,$(VERSION)))
+
+# ---- Flags ----
+
+WARNINGS = -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes \
+           $(if $(WERROR),-Werror)
+SANITIZE_FLAGS = $(if $(SANITIZE),-fsanitize=$(SANITIZE) -fno-sanitize-recover=all \
+                                  -fno-omit-frame-pointer)
+# No contraction into FMA: results are the same bits on every instruction set.
+KG_CFLAGS = -std=c11 -ffp-contract=off -Iinclude $(GSL_CFLAGS) $(WARNINGS) $(SANITIZE_FLAGS)
+LIB_CFLAGS = -Ilib -fPIC -fvisibility=hidden -fno-math-errno -fno-trapping-math \
+             $(or $(OPENMP),-Wno-unknown-pragmas)
+KG_LIBS = $(GSL_LIBS) $(OPENMP) $(SANITIZE_FLAGS) -lm
+ALL_CFLAGS = $(KG_CFLAGS) $(EXTRA_CFLAGS) $(CPPFLAGS) $(CFLAGS)
 
 $(BUILD)/obj/lib/%.o: EXTRA_CFLAGS = $(LIB_CFLAGS)
-$(BUILD)/obj/tests/%.o: EXTRA_CFLAGS = -Ilib -Itests -Iexamples -Wno-conversion
 $(BUILD)/obj/examples/%.o: EXTRA_CFLAGS = -Iexamples
-$(BUILD)/obj/%.o: %.c
-	@mkdir -p $(@D)
-	$(CC) $(KG_CFLAGS) $(EXTRA_CFLAGS) $(CPPFLAGS) $(CFLAGS) -c $< -o $@
+$(BUILD)/obj/tests/%.o: EXTRA_CFLAGS = -Ilib -Itests -Iexamples $(CHECK_CFLAGS)
+$(BUILD)/obj/tests/%.o: WARNINGS = -Wall -Wextra
 
-$(STATIC_LIB): $(call objects,$(wildcard lib/*.c lib/*/*.c))
-	$(RM) $@
-	$(AR) rcs $@ $^
+# $(call say,WORD) opens a command, and shows WORD and the target in its place.
+say = $(if $(filter 1,$(V)),,@$(if $(findstring s,$(firstword -$(MAKEFLAGS))),, \
+                                   printf '  %-5s %s\n' $(1) $@;))
+quote = '$(subst ','\'',$(1))'
+
+# Every object depends on this file, which changes when the flags do.
+FLAGS_FILE = $(BUILD)/flags
+FLAGS := $(CC) $(KG_CFLAGS) $(LIB_CFLAGS) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) $(KG_LIBS) \
+         $(CXX) $(CXXFLAGS) $(FC) $(FCFLAGS) $(MPICC)
+$(FLAGS_FILE): FORCE
+	$(if $(GSL_LIBS),,$(error GSL was not found through $(PKG_CONFIG): run 'make setup'))
+	@mkdir -p $(@D)
+	@echo $(call quote,$(FLAGS)) | cmp -s - $@ || echo $(call quote,$(FLAGS)) >$@
+
+# ---- The library ----
+
+objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
+LIB_OBJECTS = $(call objects,$(sort $(wildcard lib/*.c lib/*/*.c)))
+STATIC_LIB = $(BUILD)/libkinkgeom.a
+SHARED_LIB = $(BUILD)/libkinkgeom.so.$(VERSION)
+SONAME = libkinkgeom.so.$(MAJOR)
+
+$(BUILD)/obj/%.o: %.c $(FLAGS_FILE)
+	@mkdir -p $(@D)
+	$(call say,CC) $(CC) $(ALL_CFLAGS) -MMD -MP -c $< -o $@
+	$(AFTER_COMPILING)
+
+$(STATIC_LIB): $(LIB_OBJECTS)
+	@$(RM) $@
+	$(call say,AR) $(AR) rcs $@ $^
+
+$(SHARED_LIB): $(LIB_OBJECTS) lib/package/exports.map
+	$(call say,LINK) $(CC) -shared $(CFLAGS) $(LDFLAGS) -Wl,-soname,$(SONAME) \
+	    -Wl,--version-script,lib/package/exports.map $(LIB_OBJECTS) $(KG_LIBS) -o $@
+	@ln -sf $(@F) $(BUILD)/$(SONAME)
+	@ln -sf $(SONAME) $(BUILD)/libkinkgeom.so
+
+all: $(STATIC_LIB) $(SHARED_LIB) $(if $(call have,autoconf),configure)
+
+# ---- Examples and tests: each folder's rules.mk says what it builds ----
 
 # $(eval $(call program,NAME,SOURCES,LIBRARIES)) links $(BUILD)/NAME.
 define program
 $(BUILD)/$(1): $(call objects,$(2)) $(STATIC_LIB)
 	@mkdir -p $$(@D)
-	$$(CC) $$(CFLAGS) $$(LDFLAGS) $$^ $(3) $$(KG_LIBS) -o $$@
+	$$(call say,LINK) $$(CC) $$(CFLAGS) $$(LDFLAGS) $$^ $(3) $$(KG_LIBS) -o $$@
 endef
 
-# $(eval $(call suite,NAME,SOURCES,LIBRARIES)) adds a Check program, run by check-NAME and check.
+# $(eval $(call test,NAME,COMMAND,PREREQUISITES)) adds a command, run by check-NAME and check.
+# tests/tally.sh says how its output is counted.
+define test
+CHECKS += $(1)
+.PHONY: check-$(1)
+check-$(1): $(3)
+	@KG_BUILD=$(BUILD) sh tests/tally.sh run $(BUILD)/results $(1) $(2)
+endef
+
+# $(eval $(call suite,NAME,SOURCES,LIBRARIES)) adds a Check program as a test.
 define suite
 $(call program,tests/$(1),$(2) tests/runner.c,$(3) $$(CHECK_LIBS))
-.PHONY: check-$(1)
-check: check-$(1)
-check-$(1): $(BUILD)/tests/$(1)
-	KG_BUILD=$(BUILD) $$<
+$(call objects,$(2) tests/runner.c): | need-check
+$(call test,$(1),$(BUILD)/tests/$(1),$(BUILD)/tests/$(1))
 endef
 
-# Each folder of examples or tests says what it builds.
-include $(wildcard examples/*/rules.mk tests/*/rules.mk)
+need-check:
+	$(if $(CHECK_LIBS),,$(error Check was not found through $(PKG_CONFIG): run 'make setup check'))
 
-all: $(STATIC_LIB)
+include $(sort $(wildcard examples/*/rules.mk tests/*/rules.mk))
+
+# One failure, even to compile, does not stop the other tests.
+check: need-check
+	@$(RM) -r $(BUILD)/results
+	-@$(MAKE) --keep-going $(addprefix check-,$(CHECKS))
+	@sh tests/tally.sh total $(BUILD)/results $(CHECKS)
+
+# ---- Everything else ----
+
+include lib/package/rules.mk .ci/rules.mk
+
 clean:
 	$(RM) -r $(BUILD)
-.PHONY: all check clean
--include $(shell find $(BUILD) -name '*.d' 2>/dev/null)
+distclean: clean
+	$(RM) -r config.mak.autogen config.log config.status autom4te.cache
+
+.PHONY: all check need-check clean distclean FORCE
+-include $(shell find $(BUILD)/obj -name '*.d' 2>/dev/null)
+
+endif

@@ -1,0 +1,32 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+# Checks on the code itself, for developers and CI.
+
+# FILES chooses what lint and format look at: files or folders.
+FILES = .ci examples include lib tests
+chosen = $(sort $(shell find $(FILES) -type f \( $(1) \)))
+FORMATTED = $(call chosen,-name '*.[ch]' -o -name '*.cpp')
+SHELL_SCRIPTS = $(call chosen,-name '*.sh' -o -path .ci/run)
+
+# clang-tidy runs beside the compiler in a build of its own, so it gets each
+# file's true flags and looks again only at what has changed.
+LINT_OBJECTS = $(patsubst %.c,$(BUILD)/lint/obj/%.o, \
+                          $(filter-out $(UNBUILDABLE),$(call chosen,-name '*.c')))
+ifdef LINTING
+AFTER_COMPILING = @clang-tidy --quiet $< -- $(filter-out $(OPENMP),$(ALL_CFLAGS)) $(TIDY_FLAGS) \
+                      -w -fno-caret-diagnostics
+$(call objects,$(call chosen,-name '*.c')): .clang-tidy
+endif
+
+lint: lint-format lint-c lint-shell
+lint-format:
+	$(if $(FORMATTED),@clang-format --dry-run --Werror $(FORMATTED))
+lint-c:
+	$(if $(LINT_OBJECTS),@$(MAKE) --silent --keep-going BUILD=$(BUILD)/lint LINTING=1 WERROR=1 \
+	    $(LINT_OBJECTS))
+lint-shell:
+	$(if $(SHELL_SCRIPTS),@shellcheck --external-sources $(SHELL_SCRIPTS))
+
+format:
+	$(if $(FORMATTED),@clang-format -i $(FORMATTED))
+
+.PHONY: lint lint-format lint-c lint-shell format

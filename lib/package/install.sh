@@ -1,0 +1,87 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-3.0-or-later
+# Usage: install.sh install|uninstall
+# One list of files serves both. The Makefile passes its settings in the environment.
+set -eu
+
+action=$1
+: "${DESTDIR=}" "${BUILD:?}" "${VERSION:?}" "${OPENMP=}" "${GSL_LIBS=}"
+
+# Installed files name these folders, and are read from anywhere.
+absolute() {
+    case $1 in
+    '' | /*) printf '%s\n' "$1" ;;
+    \~ | \~/*) printf '%s\n' "$HOME${1#?}" ;;
+    *) printf '%s\n' "$PWD/$1" ;;
+    esac
+}
+prefix=$(absolute "${prefix?}")
+libdir=$(absolute "${libdir:?}")
+includedir=$(absolute "${includedir:?}")
+
+# place PATH COMMAND...: removes PATH; when installing, COMMAND... PATH then makes it anew.
+place() {
+    path=$DESTDIR$1
+    shift
+    rm -f "$path"
+    if [ "$action" = install ]; then
+        mkdir -p "${path%/*}"
+        "$@" "$path"
+        echo "  INSTALL $path"
+    fi
+}
+
+# A value as the replacement of a sed command.
+literal() {
+    printf '%s\n' "$1" | sed 's/[\\&|]/\\&/g'
+}
+
+# A folder as pkg-config wants it: spaces escaped, and below ${prefix} where it is.
+for_pkg_config() {
+    case $1 in "$prefix"/*) set -- "\${prefix}${1#"$prefix"}" ;; esac
+    printf '%s\n' "$1" | sed 's/ /\\ /g'
+}
+
+# fill FILTER TEMPLATE PATH: writes a template, with its folders passed through FILTER.
+fill() {
+    sed -e "s|@prefix@|$(literal "$($1 "$prefix")")|" \
+        -e "s|@libdir@|$(literal "$($1 "$libdir")")|" \
+        -e "s|@includedir@|$(literal "$($1 "$includedir")")|" \
+        -e "s|@GSL_LIBS@|$(literal "$GSL_LIBS")|" -e "s|@OPENMP@|$OPENMP|" \
+        -e "s|@VERSION@|$VERSION|" -e "s|@MAJOR@|$major|" "$2" >"$3"
+}
+
+umask 022
+major=${VERSION%%.*}
+shared=libkinkgeom.so
+
+for header in include/*.* include/kinkgeom/*.*; do
+    [ ! -f "$header" ] || place "$includedir/${header#include/}" install -m 644 "$header"
+done
+place "$libdir/libkinkgeom.a" install -m 644 "$BUILD/libkinkgeom.a"
+place "$libdir/$shared.$VERSION" install -m 755 "$BUILD/$shared.$VERSION"
+place "$libdir/$shared.$major" ln -s "$shared.$VERSION"
+place "$libdir/$shared" ln -s "$shared.$major"
+place "$libdir/pkgconfig/kinkgeom.pc" fill for_pkg_config lib/package/kinkgeom.pc.in
+for file in kinkgeom-config.cmake kinkgeom-config-version.cmake; do
+    place "$libdir/cmake/kinkgeom/$file" fill absolute "lib/package/$file.in"
+done
+
+if [ "$action" = uninstall ]; then
+    rmdir "$DESTDIR$includedir/kinkgeom" "$DESTDIR$libdir/cmake/kinkgeom" 2>/dev/null || true
+fi
+
+# The loader finds a library in the system's folders through its cache, and elsewhere when told.
+[ -z "$DESTDIR" ] || exit 0
+case $libdir in
+/usr/lib* | /usr/local/lib*)
+    [ "$(id -u)" != 0 ] || PATH=$PATH:/sbin ldconfig || true
+    ;;
+*)
+    [ "$action" = uninstall ] || cat <<END
+To build and run against this copy:
+  export PKG_CONFIG_PATH="$libdir/pkgconfig\${PKG_CONFIG_PATH:+:\$PKG_CONFIG_PATH}"
+  export LD_LIBRARY_PATH="$libdir\${LD_LIBRARY_PATH:+:\$LD_LIBRARY_PATH}"
+END
+    ;;
+esac

@@ -1,0 +1,34 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+# Getting the library onto a machine: setup, configure, install, uninstall and dist.
+
+# SETUP_FOR holds the goals named beside setup.
+setup:
+	@sh lib/package/setup.sh $(or $(SETUP_FOR),check configure)
+	@! command -v autoconf >/dev/null || $(MAKE) --silent configure
+
+configure: configure.ac include/kinkgeom.h
+	$(if $(call have,autoconf),,$(error autoconf was not found: run 'make setup configure'))
+	$(call say,GEN) autoconf --force && $(RM) -r autom4te.cache configure~
+
+INSTALL_SETTINGS = $(foreach name,DESTDIR prefix libdir includedir BUILD VERSION OPENMP GSL_LIBS, \
+                             $(name)=$(call quote,$($(name))))
+
+install: $(STATIC_LIB) $(SHARED_LIB)
+install uninstall:
+	@$(INSTALL_SETTINGS) sh lib/package/install.sh $@
+
+DIST = libkinkgeom-$(VERSION)
+DIST_ENTRIES = .ci .clang-format .clang-tidy .gitignore COPYING ChangeLog Makefile README.md \
+               configure.ac doc examples include lib tests
+# In a clone, only tracked files ship.
+LIST_FILES = $(if $(wildcard .git),git ls-files,find $(wildcard $(DIST_ENTRIES)) -type f)
+
+dist: configure
+	@$(RM) -r $(BUILD)/$(DIST) && mkdir -p $(BUILD)/$(DIST)
+	@$(LIST_FILES) >$(BUILD)/$(DIST).list
+	@tar -cf $(BUILD)/$(DIST).tar -T $(BUILD)/$(DIST).list configure
+	@cd $(BUILD) && tar -xf $(DIST).tar -C $(DIST) && tar -czf $(DIST).tar.gz $(DIST) && \
+	    $(RM) -r $(DIST) $(DIST).tar $(DIST).list
+	@echo "Wrote $(BUILD)/$(DIST).tar.gz"
+
+.PHONY: setup install uninstall dist
