@@ -13,6 +13,11 @@ typedef struct {
 
 #define KG_PAPER_DEFAULTS ((kg_paper_settings){.eta = 0.1, .mu = 0.5, .points = 7})
 
+/* True if the standard stencil is safe at the node of a 2D window; `out` is then
+ * what kg_paper_geometry() gives. A window of radius 2 is enough to tell. */
+bool kg_paper_smooth_geometry(const kg_window *w, const kg_paper_settings *settings,
+                              kg_geometry *out);
+
 /* Normal and curvature at the node of a 2D window, by the paper's method. */
 kg_status kg_paper_geometry(const kg_window *w, const kg_paper_settings *settings,
                             kg_geometry *out);
