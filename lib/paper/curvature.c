@@ -12,6 +12,9 @@
 /* A shorter gradient is rounding error: the node is the very centre of a small body. */
 static const double VANISHING_GRADIENT = 1e-9;
 
+/* Over the least spacing. The stencil divides by the gradient, so at a tip it has no bound. */
+static const double GREATEST_CURVATURE = 2;
+
 bool kg_local_level_set(const kg_window *w, const kg_paper_settings *settings, kg_window *local)
 {
     kg_location closest;
@@ -58,6 +61,12 @@ bool kg_local_geometry(const kg_window *w, const kg_paper_settings *settings, kg
         *out = geometry_of_extremum(&local);
     else if (kg_gradient_quality(gradient, 1) > settings->eta)
         out->flags |= KG_FLAG_UNDER_RESOLVED;
+
+    const double limit = GREATEST_CURVATURE / fmin(w->h[0], w->h[1]);
+    if (fabs(out->kappa) > limit) {
+        out->kappa = copysign(limit, out->kappa);
+        out->flags |= KG_FLAG_LIMITED;
+    }
     out->scheme = KG_SCHEME_SPLINE;
     return true;
 }
