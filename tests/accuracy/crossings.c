@@ -1,0 +1,49 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* The per-crossing call, which must be right for both sides of a film one node wide. */
+#include "sections.h"
+
+static void require_2d(study *run)
+{
+    for (int member = 0; member < CONTACTS_2D.count; member++) {
+        const char *name = CONTACTS_2D.members[member].name;
+        setup spec = {just(CONTACTS_2D, member), 20, 1, WIDEST_GAP, .observe = crossing_position};
+        const tally position = measure(run, spec);
+        require_at_most(run, tally_max(&position), 0.01,
+                        "%s, R = 20h, gaps from 1h: position in cells", name);
+        spec.observe = crossing_curvature;
+        const tally curvature = measure(run, spec);
+        require_at_most(run, tally_max(&curvature), 0.05, "%s, R = 20h, gaps from 1h: curvature",
+                        name);
+    }
+}
+
+static void survey_crossings(study *run, family_list shapes)
+{
+    const struct {
+        const char *name;
+        observer *observe;
+    } quantities[] = {{"position, cells", crossing_position},
+                      {"normal, degrees", crossing_normal},
+                      {"curvature", crossing_curvature}};
+    table *rows = comparison_make(run, "Error in|R|Gaps", shapes.members[0].dimension);
+    for (int q = 0; q < COUNT(quantities); q++) {
+        setup spec = {shapes, 20, 0.5, 1, quantities[q].observe, .effort = 0.125};
+        compare(run, rows, spec, "%s|20h|0.5h to 1h", quantities[q].name);
+        spec.gap = 1;
+        spec.widest_gap = WIDEST_GAP;
+        for (int cells = 10; cells <= 40; cells *= 2) {
+            spec.cells = cells;
+            compare(run, rows, spec, "%s|%dh|from 1h", quantities[q].name, cells);
+        }
+    }
+    table_finish(rows, run->out,
+                 "At every crossed edge near the contact, all shapes. A position's error is taken\n"
+                 "along its edge, so it is greatest where the edge grazes the interface.");
+}
+
+static void survey_2d(study *run)
+{
+    survey_crossings(run, CONTACTS_2D);
+}
+
+const section CROSSINGS = {"crossings", "Crossings", 2, require_2d, survey_2d};

@@ -1,0 +1,46 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* The list of sections, and the one that only describes the shapes. */
+#include "sections.h"
+
+static void describe_shapes(study *run)
+{
+    const family_list lists[] = {CONTACTS_2D, HARSH_2D, SINGLES_2D, CONTACTS_3D, SINGLES_3D};
+    table *rows = table_make("Name|Axes|Shapes\n");
+    for (int list = 0; list < COUNT(lists); list++)
+        for (int member = 0; member < lists[list].count; member++) {
+            const family *kind = &lists[list].members[member];
+            table_add(rows, "%s|%d|%s\n", kind->name, kind->dimension, kind->description);
+        }
+    table_finish(
+        rows, run->out,
+        "phi is the exact distance to these shapes, and h is the spacing. An error is\n"
+        "abs(kappa - exact) R, so that 1 is 100 % on a disc; exact is the curvature of the level\n"
+        "set through the node. It is taken at the interface nodes within 8h of the contact (6h in\n"
+        "3D), but for those whose distances to two bodies differ by less than 0.05h.\n\n"
+        "Shapes touch at random points, and are turned and shifted at random. Every fourth trial\n"
+        "has its film along a grid axis or diagonal, and its middle on a node or half way between\n"
+        "two. Where a case has a range of gaps, a third of the trials take the least. \"All\n"
+        "shapes\" leaves out the star, which is harsher than the rest and is shown apart.");
+}
+
+const section SHAPES = {"shapes", "Shapes and errors", 2, NULL, describe_shapes};
+
+const section *const SECTIONS[] = {&SHAPES,    &CONTACT,    &NORMALS,   &SMOOTH,
+                                   &CROSSINGS, &CONTACT_3D, &SMOOTH_3D, NULL};
+
+void section_run(const section *part, study *run, bool with_survey)
+{
+    if (!part->require && !with_survey)
+        return;
+    fprintf(run->out, "## %s (`%s`)\n\n", part->title, part->name);
+    if (part->dimension == 3 && run->method == KG_METHOD_SPLINE) {
+        fputs("The spline is for 2D fields, so this was skipped.\n\n", run->out);
+        return;
+    }
+    run->verdicts = table_make("Case|Measured|Bound|Verdict\n");
+    if (part->require)
+        part->require(run);
+    table_finish(run->verdicts, run->out, "Required:");
+    if (part->survey && with_survey)
+        part->survey(run);
+}

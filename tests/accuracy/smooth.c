@@ -1,0 +1,59 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* Single bodies: the order of convergence where phi has no kink. */
+#include "sections.h"
+
+/* An order measured between two finite grids falls a little either side of 4. */
+static const double FOURTH_ORDER = 3.8;
+
+static void require_order(study *run, family_list shapes)
+{
+    for (int member = 0; member < shapes.count; member++) {
+        const char *name = shapes.members[member].name;
+        double maximum[COUNT(RESOLUTIONS)];
+        double over_central = 0;
+        for (int r = 0; r < COUNT(RESOLUTIONS); r++) {
+            const setup spec = {just(shapes, member), RESOLUTIONS[r], .effort = 0.5};
+            const outcome errors = measure_all(run, spec);
+            const tally *own = &errors.of[run->method];
+            const tally *central = &errors.of[KG_METHOD_CENTRAL];
+            maximum[r] = tally_max(own);
+            over_central = fmax(over_central, fmax(tally_max(own) / tally_max(central),
+                                                   tally_rms(own) / tally_rms(central)));
+        }
+        require_at_least(run, log2(maximum[2] / maximum[4]) / 2, FOURTH_ORDER,
+                         "%s: order of the maximum, R = 20h to 80h", name);
+        require_at_most(run, over_central, 1,
+                        "%s: maximum or RMS over central's, at worst from R = 5h to 80h", name);
+    }
+}
+
+static void survey_order(study *run, family_list shapes)
+{
+    table *rows = comparison_make(run, "R", shapes.members[0].dimension);
+    for (int r = 0; r < COUNT(RESOLUTIONS); r++)
+        compare(run, rows, (setup){shapes, RESOLUTIONS[r], .effort = 0.5}, "%gh", RESOLUTIONS[r]);
+    table_finish(rows, run->out, "All single shapes:");
+}
+
+static void require_2d(study *run)
+{
+    require_order(run, SINGLES_2D);
+}
+
+static void survey_2d(study *run)
+{
+    survey_order(run, SINGLES_2D);
+}
+
+static void require_3d(study *run)
+{
+    require_order(run, SINGLES_3D);
+}
+
+static void survey_3d(study *run)
+{
+    survey_order(run, SINGLES_3D);
+}
+
+const section SMOOTH = {"smooth", "Away from kinks", 2, require_2d, survey_2d};
+const section SMOOTH_3D = {"smooth3d", "Away from kinks in 3D", 3, require_3d, survey_3d};

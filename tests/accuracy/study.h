@@ -1,0 +1,64 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* A run of the measurement: its options, its cases, and its verdicts. */
+#ifndef KG_ACCURACY_STUDY_H
+#define KG_ACCURACY_STUDY_H
+
+#include "observe.h"
+#include "table.h"
+
+#define COUNT(array) ((int)(sizeof(array) / sizeof((array)[0])))
+
+typedef struct {
+    kg_method method; /* the one that is held to the bounds */
+    bool alone;       /* the others are measured only where a bound is set by them */
+    int trials;       /* of each family in an ordinary 2D case */
+    int seed;
+    bool verbose;
+    const char *dump;  /* a folder for the worst field of each case, or null */
+    const char *plots; /* a folder for the plots, or null */
+    FILE *out;
+    table *verdicts; /* of the section in hand */
+    int met, missed, cases;
+} study;
+
+/* The errors of each method, by its kg_method. */
+typedef struct {
+    tally of[METHODS];
+} outcome;
+
+extern const char *const METHOD_NAMES[METHODS];
+
+/* The errors of the study's method; of every method; and of those that the tables show. */
+tally measure(study *run, setup spec);
+outcome measure_all(study *run, setup spec);
+outcome measure_shown(study *run, setup spec);
+
+void outcome_merge(outcome *errors, const outcome *more);
+bool study_shows(const study *run, kg_method method, int dimension);
+
+/* The number of trials for a case with this share of the usual effort; never none. */
+int study_trials(const study *run, double effort);
+
+/* If asked to, says where the worst error of a case is, and saves its field. */
+void study_explain(study *run, const char *label, const grid *mesh, finding worst);
+
+/* A required row, named by a printf format. NaN meets no bound. */
+void require_at_most(study *run, double value, double bound, const char *format, ...)
+    __attribute__((format(printf, 4, 5)));
+void require_at_least(study *run, double value, double bound, const char *format, ...)
+    __attribute__((format(printf, 4, 5)));
+
+/* A table with a row for each case: its label, and each method's errors and schemes. */
+table *comparison_make(const study *run, const char *heading, int dimension);
+void comparison_add(const study *run, table *rows, const outcome *errors, int dimension);
+
+/* Adds the row of one case, labelled by a printf format, and returns its errors. */
+outcome compare(study *run, table *rows, setup spec, const char *format, ...)
+    __attribute__((format(printf, 4, 5)));
+
+static inline family_list just(family_list shapes, int member)
+{
+    return (family_list){shapes.members + member, 1};
+}
+
+#endif
