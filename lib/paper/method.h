@@ -11,7 +11,7 @@ typedef struct {
     int points; /* how many interface points carry the spline */
 } kg_paper_settings;
 
-#define KG_PAPER_DEFAULTS ((kg_paper_settings){.eta = 0.1, .mu = 0.5, .points = 7})
+#define KG_PAPER_DEFAULTS ((kg_paper_settings){.eta = 0.1, .mu = 0.3, .points = 7})
 
 /* True if the standard stencil is safe at the node of a 2D window; `out` is then
  * what kg_paper_geometry() gives. A window of radius 2 is enough to tell. */
