@@ -16,30 +16,43 @@ bool kg_paper_smooth_geometry(const kg_window *w, const kg_paper_settings *setti
     return !kg_near_kink(w, settings->eta) && kg_central_geometry(w, out) == KG_OK;
 }
 
-/* The normal by direction differences. False if their gradient fails the quality
- * test too, as it does on the ridge between two drops: they crossed the kink. */
+/* Leaves the normal alone if the gradient is zero or missing. */
+static void point_along(vec2 gradient, double normal[3])
+{
+    double along[3] = {gradient.x, gradient.y, 0};
+    if (kg_normalise(along) > 0)
+        memcpy(normal, along, sizeof along);
+}
+
+/* The normal by direction differences, if they kept off the kink. On and beside
+ * the ridge between two drops they may not: D is a guess, or is central at a
+ * node of bad quality, or the gradient that it gives is of bad quality itself. */
 static bool direction_normal(const kg_window *w, double eta, double normal[3])
 {
-    const vec2 gradient = kg_difference(w, (kg_offset){0, 0}, kg_direction_at(w, eta).side);
-    if (!(kg_gradient_quality(gradient, w->slope) <= eta))
+    const kg_direction d = kg_direction_at(w, eta);
+    const bool central = d.side.i == 0 || d.side.j == 0;
+    if (d.undetermined || (central && kg_quality(w, 0, 0) >= eta))
         return false;
-    normal[0] = gradient.x;
-    normal[1] = gradient.y;
-    normal[2] = 0;
-    kg_normalise(normal);
+    const vec2 gradient = kg_difference(w, (kg_offset){0, 0}, d.side);
+    if (!(vec2_norm(gradient) > 0 && kg_gradient_quality(gradient, w->slope) <= eta))
+        return false;
+    point_along(gradient, normal);
     return true;
 }
 
-/* With no interface to fit, the standard stencil is all there is. */
+/* With no interface to fit, differences of phi are all there is. */
 static kg_status kink_geometry(const kg_window *w, const kg_paper_settings *settings,
                                kg_geometry *out)
 {
     if (kg_local_geometry(w, settings, out))
         return KG_OK;
     const kg_status status = kg_central_geometry(w, out);
-    if (status == KG_OK)
-        out->flags |= KG_FLAG_DEGENERATE;
-    return status;
+    if (status != KG_OK)
+        return status;
+    out->flags |= KG_FLAG_DEGENERATE;
+    point_along(kg_difference(w, (kg_offset){0, 0}, kg_direction_at(w, settings->eta).side),
+                out->normal);
+    return KG_OK;
 }
 
 kg_status kg_paper_geometry(const kg_window *w, const kg_paper_settings *settings, kg_geometry *out)
