@@ -35,6 +35,11 @@ static inline ptrdiff_t grid_at(const Grid *grid, int i, int j)
     return (i + GHOSTS) + grid->step[1] * (j + GHOSTS);
 }
 
+/* Runs the next statement with `c` at each interior cell. */
+#define FOR_EACH_CELL(grid, c)                                                                     \
+    for (int row_ = 0; row_ < (grid)->n[1]; row_++)                                                \
+        for (ptrdiff_t c = grid_at(grid, 0, row_), end_ = (c) + (grid)->n[0]; (c) < end_; (c)++)
+
 /* The inverse of grid_at(), for one axis. */
 static inline int grid_index(const Grid *grid, ptrdiff_t c, int axis)
 {

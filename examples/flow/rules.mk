@@ -3,3 +3,11 @@
 
 # Reinitialisation needs nothing else of the solver.
 REINIT_SOURCES = $(addprefix examples/flow/,anchor.c band.c grid.c reinit.c ssp_rk.c)
+
+FLOW_PROGRAMS = $(addprefix examples/flow/,rising_bubble.c shear_compare.c shear_drop.c)
+FLOW_SOURCES = $(filter-out $(FLOW_PROGRAMS),$(wildcard examples/flow/*.c)) \
+               $(wildcard examples/common/*.c)
+
+$(eval $(call program,shear-drop,examples/flow/shear_drop.c $(FLOW_SOURCES)))
+$(eval $(call program,rising-bubble,examples/flow/rising_bubble.c $(FLOW_SOURCES)))
+all: $(BUILD)/shear-drop $(BUILD)/rising-bubble

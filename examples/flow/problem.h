@@ -1,0 +1,58 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* What the solver is asked to solve, and how. */
+#ifndef FLOW_PROBLEM_H
+#define FLOW_PROBLEM_H
+
+#include <kinkgeom.h>
+#include <stdbool.h>
+
+typedef enum { SIDE_NO_SLIP, SIDE_FREE_SLIP, SIDE_PERIODIC } SideKind;
+
+/* The two ends of an axis. */
+typedef struct {
+    SideKind kind;
+    double speed[2]; /* of the low and the high no-slip wall, along itself */
+} Sides;
+
+typedef struct {
+    double density, viscosity;
+} Fluid;
+
+/* A drop of radius r (1 + stretch cos 2 theta). */
+typedef struct {
+    double centre[2], radius, stretch;
+} Drop;
+
+enum { MOST_DROPS = 2 };
+
+typedef struct {
+    kg_method method;
+    bool per_crossing; /* ask kg_crossing(), instead of interpolating between nodes */
+    int reinit_steps;  /* steps from one reinitialisation to the next */
+} Numerics;
+
+typedef struct {
+    int cells[2];
+    double h;
+    double corner[2]; /* the lower left one */
+    Sides sides[2];
+
+    Fluid inside, outside;
+    double sigma;
+    double gravity[2];
+
+    /* At t = 0 the inside is the drops and a layer on the floor, and u is linear
+     * between the speeds of the floor and the ceiling. */
+    Drop drops[MOST_DROPS];
+    int drop_count;
+    double layer_depth;
+
+    Numerics numerics;
+} Problem;
+
+static inline const Fluid *fluid_at(const Problem *problem, double phi)
+{
+    return phi < 0 ? &problem->inside : &problem->outside;
+}
+
+#endif
