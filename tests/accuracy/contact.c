@@ -1,5 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Curvature where exact distance functions nearly touch, in 2D and in 3D. */
+#include "chart.h"
 #include "sections.h"
 
 static const double GAPS[] = {0.25, 0.5, 0.75, 1, 1.5, 2, 3, 4, 6, 8};
@@ -68,7 +69,11 @@ static void survey_gaps_and_resolutions(study *run, family_list shapes)
     }
     table_finish(both, run->out, "Maximum / RMS error of the judged method, all shapes:");
     table_finish(gaps, run->out, "Against the gap, all shapes at R = 20h:");
+    chart_write(run, &(chart){"gap", "all shapes at R = 20h", "gap / h", dimension, GAP_COUNT, GAPS,
+                              by_gap});
     table_finish(resolutions, run->out, "Against resolution, all shapes at gaps from 0.5h:");
+    chart_write(run, &(chart){"resolution", "all shapes at gaps from 0.5h", "R / h", dimension,
+                              RESOLUTION_COUNT, RESOLUTIONS, by_resolution});
 }
 
 static void survey_shapes(study *run, family_list shapes)

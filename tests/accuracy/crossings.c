@@ -46,4 +46,30 @@ static void survey_2d(study *run)
     survey_crossings(run, CONTACTS_2D);
 }
 
+/* Positions and normals are held to the bounds of 2D, curvatures to that of 3D nodes. */
+static void require_3d(study *run)
+{
+    const struct {
+        const char *name;
+        observer *observe;
+        double gap, bound;
+    } rows[] = {{"crossings, gaps from 1h: position in cells", crossing_position, 1, 0.01},
+                {"crossings, gaps from 1h: curvature", crossing_curvature, 1, 0.1},
+                {"nodes, gaps from 0.5h: normal in degrees", node_normal, 0.5, 0.1},
+                {"nodes, gaps from 0.5h: either principal curvature", node_principal, 0.5, 0.1}};
+    for (int m = 0; m < COUNT(rows); m++) {
+        const tally errors = measure(
+            run, (setup){CONTACTS_3D, 20, rows[m].gap, WIDEST_GAP, rows[m].observe, .effort = 0.5});
+        require_at_most(run, tally_max(&errors), rows[m].bound, "all shapes, R = 20h, %s",
+                        rows[m].name);
+    }
+}
+
+static void survey_3d(study *run)
+{
+    survey_crossings(run, CONTACTS_3D);
+}
+
 const section CROSSINGS = {"crossings", "Crossings", 2, require_2d, survey_2d};
+const section CROSSINGS_3D = {"crossings3d", "Crossings, normals and principal curvatures in 3D", 3,
+                              require_3d, survey_3d};

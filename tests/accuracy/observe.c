@@ -5,7 +5,7 @@
 /* A node whose two distances differ by less than this many cells belongs to neither body. */
 static const double RIDGE_WIDTH = 0.05;
 
-typedef finding comparison(const grid *mesh, int node, const kg_result *result, probe exact);
+typedef finding comparison(const lattice *mesh, int node, const kg_result *result, probe exact);
 
 finding finding_of(int node, const kg_result *result, double value, double exact)
 {
@@ -17,18 +17,20 @@ finding finding_of(int node, const kg_result *result, double value, double exact
                      .node = node};
 }
 
-static finding compare_curvature(const grid *mesh, int node, const kg_result *result, probe exact)
+static finding compare_curvature(const lattice *mesh, int node, const kg_result *result,
+                                 probe exact)
 {
     (void)mesh;
     return finding_of(node, result, result->kappa, probe_curvature(exact));
 }
 
-static finding compare_normal(const grid *mesh, int node, const kg_result *result, probe exact)
+static finding compare_normal(const lattice *mesh, int node, const kg_result *result, probe exact)
 {
-    return finding_of(node, result, degrees_between(grid_normal(mesh, result), exact.normal), 0);
+    return finding_of(node, result, degrees_between(lattice_normal(mesh, result), exact.normal), 0);
 }
 
-static finding compare_principal(const grid *mesh, int node, const kg_result *result, probe exact)
+static finding compare_principal(const lattice *mesh, int node, const kg_result *result,
+                                 probe exact)
 {
     (void)mesh;
     const double *k = exact.principal;
@@ -44,9 +46,9 @@ static bool is_on_ridge(const trial *run, verdict truth)
 
 bool is_judged(const trial *run, int node, probe *exact)
 {
-    if (!grid_is_interface(&run->mesh, node) || !trial_in_zone(run, node))
+    if (!lattice_is_interface(&run->mesh, node) || !trial_in_zone(run, node))
         return false;
-    const verdict truth = scene_probe(&run->world, grid_position(&run->mesh, node));
+    const verdict truth = scene_probe(&run->world, lattice_position(&run->mesh, node));
     *exact = truth.own;
     return !is_on_ridge(run, truth);
 }
@@ -56,7 +58,7 @@ static void observe_nodes(const trial *run, comparison *compare, tally *errors)
     for (int node = 0; node < run->mesh.count; node++) {
         probe exact;
         if (is_judged(run, node, &exact)) {
-            const kg_result result = grid_node(&run->mesh, node);
+            const kg_result result = lattice_node(&run->mesh, node);
             tally_add(errors, compare(&run->mesh, node, &result, exact));
         }
     }
@@ -79,15 +81,15 @@ void node_principal(const trial *run, tally *errors)
 
 static void observe_ridge(const trial *run, bool at_interface, tally *errors)
 {
-    const grid *mesh = &run->mesh;
+    const lattice *mesh = &run->mesh;
     for (int node = 0; node < mesh->count; node++) {
-        if (grid_is_interface(mesh, node) != at_interface || !trial_in_zone(run, node))
+        if (lattice_is_interface(mesh, node) != at_interface || !trial_in_zone(run, node))
             continue;
-        const vector p = grid_position(mesh, node);
+        const vector p = lattice_position(mesh, node);
         const verdict truth = scene_probe(&run->world, p);
         if (!is_on_ridge(run, truth))
             continue;
-        const kg_result result = grid_node(mesh, node);
+        const kg_result result = lattice_node(mesh, node);
         finding best = compare_normal(mesh, node, &result, truth.own);
         for (int index = 0; index < run->world.count; index++) {
             const verdict other = {.own = truth.own, .rival = scene_sheet(&run->world, index, p)};
@@ -112,13 +114,13 @@ void far_ridge_normal(const trial *run, tally *errors)
 /* The interface that crosses an edge is that of the end which is not in the film. */
 static finding judge_crossing(const trial *run, int node, int axis, comparison *compare)
 {
-    const grid *mesh = &run->mesh;
-    const vector from = grid_position(mesh, node);
-    const vector to = grid_position(mesh, node + grid_stride(mesh, axis));
+    const lattice *mesh = &run->mesh;
+    const vector from = lattice_position(mesh, node);
+    const vector to = lattice_position(mesh, node + lattice_stride(mesh, axis));
     const bool starts_in_film = (mesh->phi[node] < 0) == run->world.inverted;
     const int owner = scene_probe(&run->world, starts_in_film ? to : from).owner;
     const double fraction = scene_root(&run->world, owner, from, to);
-    const kg_result result = grid_crossing(mesh, node, axis);
+    const kg_result result = lattice_crossing(mesh, node, axis);
     if (!compare) {
         const double cells = run->spec.aspect[axis];
         return finding_of(node, &result, cells * result.fraction, cells * fraction);
@@ -132,7 +134,7 @@ static void observe_crossings(const trial *run, comparison *compare, tally *erro
 {
     for (int node = 0; node < run->mesh.count; node++)
         for (int axis = 0; axis < run->mesh.dimension; axis++)
-            if (grid_is_crossed(&run->mesh, node, axis) && trial_in_zone(run, node))
+            if (lattice_is_crossed(&run->mesh, node, axis) && trial_in_zone(run, node))
                 tally_add(errors, judge_crossing(run, node, axis, compare));
 }
 

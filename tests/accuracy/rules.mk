@@ -2,11 +2,18 @@
 # make accuracy measures the methods against exact geometry, and fails if a required row is
 # missed. ARGS holds its options and sections: ARGS=--help lists them.
 
-ACCURACY_SOURCES = $(filter-out %/main.c tests/accuracy/test_%,$(wildcard tests/accuracy/*.c))
+ACCURACY_SOURCES = $(filter-out %/main.c tests/accuracy/test_%,$(wildcard tests/accuracy/*.c)) \
+                   $(COMMON_SOURCES) $(REINIT_SOURCES)
 
 $(eval $(call program,accuracy,tests/accuracy/main.c $(ACCURACY_SOURCES)))
 $(eval $(call suite,shapes,tests/accuracy/test_shapes.c $(ACCURACY_SOURCES)))
 
+# A rough field from a real run: the shear case's last frame before the drops merge.
+$(BUILD)/film.vtk: $(BUILD)/shear-drop
+	@$(RM) -r $(BUILD)/film
+	$(call say,RUN) $< --end 2.75 --frame-rows 25 --out $(BUILD)/film >/dev/null
+	@cp "$$(ls $(BUILD)/film/flow-*.vtk | tail -n 1)" $@
+
 .PHONY: accuracy
-accuracy: $(BUILD)/accuracy
-	@$(BUILD)/accuracy $(ARGS)
+accuracy: $(BUILD)/accuracy $(BUILD)/film.vtk
+	@KG_BUILD=$(BUILD) $(BUILD)/accuracy $(ARGS)

@@ -25,8 +25,12 @@ static void describe_shapes(study *run)
 
 const section SHAPES = {"shapes", "Shapes and errors", 2, NULL, describe_shapes};
 
-const section *const SECTIONS[] = {&SHAPES,    &CONTACT,    &NORMALS,   &SMOOTH,
-                                   &CROSSINGS, &CONTACT_3D, &SMOOTH_3D, NULL};
+const section *const SECTIONS[] = {
+    &SHAPES,        &CONTACT,      &NORMALS,    &SMOOTH,     &CROSSINGS, &NOISE,
+    &REINITIALISED, &MARCHED,      &SCALING,    &CLAMPED,    &CORNERS,   &DROPS,
+    &BOILING,       &CONTINUITY,   &REACH,      &SPACING,    &EDGES,     &CONTACT_3D,
+    &SMOOTH_3D,     &CROSSINGS_3D, &CLAMPED_3D, &DROPS_3D,   &REACH_3D,  &SPACING_3D,
+    &EXTRUSION,     &BOILING_3D,   &FILM_3D,    &REVOLUTION, &SHRINKING, NULL};
 
 void section_run(const section *part, study *run, bool with_survey)
 {
@@ -37,6 +41,7 @@ void section_run(const section *part, study *run, bool with_survey)
         fputs("The spline is for 2D fields, so this was skipped.\n\n", run->out);
         return;
     }
+    run->section = part->name;
     run->verdicts = table_make("Case|Measured|Bound|Verdict\n");
     if (part->require)
         part->require(run);

@@ -4,8 +4,6 @@
 
 #include <stdlib.h>
 
-const char *const METHOD_NAMES[METHODS] = {"auto", "spline", "central"};
-
 /* A 3D trial has about ten times the nodes of a 2D one to judge. */
 static const double EFFORT_IN_3D = 0.125;
 
@@ -24,7 +22,7 @@ bool study_shows(const study *run, kg_method method, int dimension)
     return works_in(method, dimension) && (!run->alone || method == run->method);
 }
 
-static void dump_field(const study *run, const grid *mesh)
+static void dump_field(const study *run, const lattice *mesh)
 {
     char path[FILENAME_MAX];
     snprintf(path, sizeof path, "%s/case%d-%dx%dx%d.f64", run->dump, run->cases, mesh->size[0],
@@ -39,14 +37,14 @@ static void dump_field(const study *run, const grid *mesh)
             mesh->spacing[1], mesh->spacing[2]);
 }
 
-void study_explain(study *run, const char *label, const grid *mesh, finding worst)
+void study_explain(study *run, const char *label, const lattice *mesh, finding worst)
 {
     if (!run->verbose)
         return;
     fprintf(stderr, "case %d: %s: node (%d, %d, %d) %s flags %u: %.6g for %.6g, error %.3g\n",
-            ++run->cases, label, grid_index(mesh, worst.node, 0), grid_index(mesh, worst.node, 1),
-            grid_index(mesh, worst.node, 2), kg_scheme_name(worst.scheme), worst.flags, worst.value,
-            worst.exact, worst.error);
+            ++run->cases, label, lattice_index(mesh, worst.node, 0),
+            lattice_index(mesh, worst.node, 1), lattice_index(mesh, worst.node, 2),
+            kg_scheme_name(worst.scheme), worst.flags, worst.value, worst.exact, worst.error);
     if (run->dump)
         dump_field(run, mesh);
 }

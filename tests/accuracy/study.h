@@ -3,6 +3,7 @@
 #ifndef KG_ACCURACY_STUDY_H
 #define KG_ACCURACY_STUDY_H
 
+#include "common/options.h"
 #include "observe.h"
 #include "table.h"
 
@@ -14,10 +15,12 @@ typedef struct {
     int trials;       /* of each family in an ordinary 2D case */
     int seed;
     bool verbose;
-    const char *dump;  /* a folder for the worst field of each case, or null */
-    const char *plots; /* a folder for the plots, or null */
+    const char *dump;      /* a folder for the worst field of each case, or null */
+    const char *documents; /* a folder for the page and its plots, or null */
     FILE *out;
-    table *verdicts; /* of the section in hand */
+    const char *section; /* the one in hand */
+    table *verdicts;     /* of that section */
+    table *misses;       /* of all sections */
     int met, missed, cases;
 } study;
 
@@ -25,8 +28,6 @@ typedef struct {
 typedef struct {
     tally of[METHODS];
 } outcome;
-
-extern const char *const METHOD_NAMES[METHODS];
 
 /* The errors of the study's method; of every method; and of those that the tables show. */
 tally measure(study *run, setup spec);
@@ -40,7 +41,7 @@ bool study_shows(const study *run, kg_method method, int dimension);
 int study_trials(const study *run, double effort);
 
 /* If asked to, says where the worst error of a case is, and saves its field. */
-void study_explain(study *run, const char *label, const grid *mesh, finding worst);
+void study_explain(study *run, const char *label, const lattice *mesh, finding worst);
 
 /* A required row, named by a printf format. NaN meets no bound. */
 void require_at_most(study *run, double value, double bound, const char *format, ...)

@@ -3,7 +3,7 @@
 #define _POSIX_C_SOURCE 200809L
 #include "table.h"
 
-#include "grid.h"
+#include "lattice.h"
 
 #include <stdarg.h>
 #include <stdlib.h>
@@ -13,7 +13,7 @@ enum { MOST_COLUMNS = 32 };
 
 table *table_make(const char *heading)
 {
-    table *rows = allocate(1, sizeof *rows);
+    table *rows = zeroed(1, sizeof *rows);
     rows->stream = open_memstream(&rows->text, &rows->size);
     expect_ok(rows->stream ? KG_OK : KG_ERROR_NO_MEMORY);
     table_add(rows, "%s", heading);

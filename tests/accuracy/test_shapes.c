@@ -63,7 +63,7 @@ START_TEST(bodies_are_a_gap_apart)
     trial run = trial_make(&(setup){.cells = 20, .gap = 0.5}, kind, 1, 0);
     double least = INFINITY;
     for (int node = 0; node < run.mesh.count; node++) {
-        const verdict truth = scene_probe(&run.world, grid_position(&run.mesh, node));
+        const verdict truth = scene_probe(&run.world, lattice_position(&run.mesh, node));
         const double sum = truth.own.distance + truth.rival.distance;
         least = fmin(least, (run.world.inverted ? -sum : sum) / run.h);
     }

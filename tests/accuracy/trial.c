@@ -20,7 +20,7 @@ static double choose_gap(trial *run, int number)
 {
     const setup *spec = &run->spec;
     const double share = random_between(&run->random, 0, 1);
-    if (spec->widest_gap <= spec->gap || number % 3 == 0)
+    if (spec->widest_gap == 0 || spec->gap == 0 || number % 3 == 0)
         return spec->gap;
     const double gap = spec->gap * pow(spec->widest_gap / spec->gap, share);
     return run->aligned && number / 4 % 2 == 0 ? fmax(spec->gap, round(2 * gap) / 2) : gap;
@@ -38,7 +38,7 @@ static pose aligned_rotation(uint64_t *random, int dimension)
                   pose_turn_back(&film, IDENTITY.y), pose_turn_back(&film, IDENTITY.z)};
 }
 
-static grid place_grid(trial *run, int dimension)
+static lattice place_grid(trial *run, int dimension)
 {
     const setup *spec = &run->spec;
     int size[3] = {0};
@@ -53,7 +53,7 @@ static grid place_grid(trial *run, int dimension)
         spacing[axis] = run->h * spec->aspect[axis];
         contact[axis] = (before + (spec->on_ridge ? 0 : offset)) * spacing[axis];
     }
-    grid mesh = grid_make(dimension, size, spacing);
+    lattice mesh = lattice_make(dimension, size, spacing);
     mesh.frame = run->aligned ? aligned_rotation(&run->random, dimension)
                               : random_rotation(&run->random, dimension);
     mesh.frame.origin = pose_turn(&mesh.frame, (vector){-contact[0], -contact[1], -contact[2]});
@@ -71,6 +71,9 @@ static uint64_t stream_of(const family *kind, int seed, int number)
 trial trial_make(const setup *spec, const family *kind, int seed, int number)
 {
     trial run = {.spec = with_defaults(*spec, kind->dimension),
+                 .kind = kind,
+                 .seed = seed,
+                 .number = number,
                  .h = 1 / spec->cells,
                  .aligned = number % 4 == 3,
                  .random = stream_of(kind, seed, number)};
@@ -80,7 +83,7 @@ trial trial_make(const setup *spec, const family *kind, int seed, int number)
     const bool symmetric = random_between(&run.random, 0, 1) < 0.5 && run.aligned;
     run.world = kind->arrange(kind, (draw){&run.random, run.gap * run.h, symmetric});
     run.world.distortion = distortion;
-    grid_fill(&run.mesh, &run.world);
+    lattice_fill(&run.mesh, &run.world);
     if (spec->treat)
         spec->treat(&run, spec->amount);
     if (spec->reach > 0)
@@ -90,12 +93,12 @@ trial trial_make(const setup *spec, const family *kind, int seed, int number)
 
 void trial_free(trial *run)
 {
-    grid_free(&run->mesh);
+    lattice_free(&run->mesh);
 }
 
 bool trial_in_zone(const trial *run, int node)
 {
-    return length(grid_position(&run->mesh, node)) <= run->spec.zone * run->h;
+    return length(lattice_position(&run->mesh, node)) <= run->spec.zone * run->h;
 }
 
 void trial_set_method(trial *run, kg_method method)

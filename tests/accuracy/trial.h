@@ -4,7 +4,7 @@
 #define KG_ACCURACY_TRIAL_H
 
 #include "family.h"
-#include "grid.h"
+#include "lattice.h"
 #include "tally.h"
 
 typedef struct trial trial;
@@ -36,11 +36,13 @@ typedef struct {
 
 struct trial {
     setup spec; /* with its defaults filled in */
+    const family *kind;
+    int seed, number;
     double h, gap;
     bool aligned;
     kg_method method;
     scene world;
-    grid mesh;
+    lattice mesh;
     uint64_t random;
 };
 

@@ -11,6 +11,8 @@ static void add_verdict(study *run, const char *label, double value, const char 
 {
     table_add(run->verdicts, "%s|%.3g|%s %.3g|%s\n", label, value, relation, bound,
               met ? "pass" : "MISS");
+    if (!met)
+        table_add(run->misses, "%s|%s|%.3g|%s %.3g\n", run->section, label, value, relation, bound);
     ++*(met ? &run->met : &run->missed);
     if (run->verbose)
         fprintf(stderr, "  => %s: %.3g%s\n", label, value, met ? "" : " MISS");
@@ -41,7 +43,7 @@ table *comparison_make(const study *run, const char *heading, int dimension)
     table *rows = table_make(heading);
     for (int method = 0; method < METHODS; method++)
         if (study_shows(run, method, dimension))
-            table_add(rows, "%s: max|RMS%s", METHOD_NAMES[method],
+            table_add(rows, "%s: max|RMS%s", method_choices[method],
                       method == KG_METHOD_CENTRAL ? "" : "|schemes, %");
     table_add(rows, "values\n");
     return rows;

@@ -1,0 +1,16 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* Redistancing by scikit-fmm, which runs in a Python process beside this one.
+ * KG_PYTHON names the interpreter; the default is /usr/bin/python3. */
+#ifndef KG_ACCURACY_FAST_MARCH_H
+#define KG_ACCURACY_FAST_MARCH_H
+
+#include "trial.h"
+
+/* False if Python or scikit-fmm is missing. */
+bool fast_march_start(void);
+void fast_march_stop(void);
+
+/* Between those two calls. The truth becomes the distance. */
+treatment fast_march;
+
+#endif

@@ -1,0 +1,29 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""Redistances 2D fields with scikit-fmm, for fast_march.c.
+
+Writes one byte once it is ready. Each request is nx, ny and the spacing, then
+phi with x fastest, all as native doubles; the reply is the new phi.
+"""
+
+import sys
+
+
+def serve() -> int:
+    try:
+        import numpy
+        import skfmm
+    except ImportError:
+        return 1
+    requests, replies = sys.stdin.buffer, sys.stdout.buffer
+    replies.write(b"!")
+    replies.flush()
+    while header := requests.read(3 * 8):
+        nx, ny, spacing = numpy.frombuffer(header)
+        phi = numpy.frombuffer(requests.read(int(nx * ny) * 8)).reshape(int(ny), int(nx))
+        replies.write(skfmm.distance(phi.copy(), dx=float(spacing)).tobytes())
+        replies.flush()
+    return 0
+
+
+if __name__ == "__main__":
+    sys.exit(serve())
