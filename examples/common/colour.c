@@ -11,7 +11,8 @@ const rgb method_colours[3] = {RGB_BLUE, RGB_GREEN, RGB_RED};
 /* The diverging map's middle is grey, so that a line of that colour shows on white. */
 static const rgb anchors[][ANCHORS] = {
     [COLOUR_DIVERGING] = {0x14286e, 0x3f8fdc, 0xb9b9b9, 0xf08a2c, 0x960a14},
-    [COLOUR_SEQUENTIAL] = {0x400a58, 0x3a548c, 0x22908c, 0x60c860, 0xfae628}};
+    [COLOUR_SEQUENTIAL] = {0x400a58, 0x3a548c, 0x22908c, 0x60c860, 0xfae628},
+    [COLOUR_WARNING] = {0x6aa2cf, 0xe6b030, 0xf07a24, 0xd03418, 0x960a14}};
 
 int colour_level(const colour_scale *scale, double value)
 {

@@ -25,8 +25,9 @@ enum {
 extern const rgb method_colours[3];
 
 typedef enum {
-    COLOUR_DIVERGING, /* blue, grey at zero, red; for low < 0 < high */
-    COLOUR_SEQUENTIAL /* dark violet through green to yellow */
+    COLOUR_DIVERGING,  /* blue, grey at zero, red; for low < 0 < high */
+    COLOUR_SEQUENTIAL, /* dark violet through green to yellow */
+    COLOUR_WARNING     /* calm blue through orange to dark red, for errors */
 } colour_map;
 
 /* Values beyond the ends get the ends' colours. */

@@ -20,6 +20,11 @@ static inline uniform_grid grid_2d(int nx, int ny, double dx, double dy)
     return (uniform_grid){{nx, ny, 1}, {1, nx, (ptrdiff_t)nx * ny}, {dx, dy, dx}, {0, 0, 0}};
 }
 
+static inline char grid_axis_name(int axis)
+{
+    return "xyz"[axis];
+}
+
 static inline size_t grid_node_count(const uniform_grid *grid)
 {
     return (size_t)grid->size[0] * (size_t)grid->size[1] * (size_t)grid->size[2];

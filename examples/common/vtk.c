@@ -84,7 +84,8 @@ void vtk_series(FILE *stream, const char *stem, const double *times, size_t coun
     for (size_t n = 0; n < count; n++) {
         char name[FILENAME_MAX];
         vtk_series_name(name, sizeof name, stem, n);
-        fprintf(stream, "%s\n  {\"name\": \"%s\", \"time\": %.12g}", n ? "," : "", name, times[n]);
+        fprintf(stream, "%s\n  {\"name\": \"%s\", \"time\": %.12g}", n ? "," : "", name,
+                times ? times[n] : (double)n);
     }
     fputs("\n]}\n", stream);
 }

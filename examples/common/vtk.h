@@ -28,7 +28,8 @@ void vtk_vectors(const vtk_writer *vtk, const char *name, const double *x, const
 /* The name of file `index` of a time series: STEM-0000.vtk and so on. */
 void vtk_series_name(char *name, size_t size, const char *stem, size_t index);
 
-/* Writes the list that gives ParaView the times of a series; name it STEM.vtk.series. */
+/* Writes the list that gives ParaView the times of a series; name it STEM.vtk.series.
+ * If `times` is null, they are 0, 1, 2 and so on. */
 void vtk_series(FILE *stream, const char *stem, const double *times, size_t count);
 
 #endif
