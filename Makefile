@@ -163,6 +163,7 @@ endef
 need-check:
 	$(if $(CHECK_LIBS),,$(error Check was not found through $(PKG_CONFIG): run 'make setup check'))
 
+include lib/package/fortran.mk
 include $(sort $(wildcard examples/*/rules.mk tests/*/rules.mk))
 
 # One failure, even to compile, does not stop the other tests.

@@ -48,7 +48,7 @@ AC_ARG_VAR([FC], [the Fortran compiler])
 AC_ARG_VAR([FCFLAGS], [Fortran compiler flags])
 KG_OPTIONAL([fortran], [FORTRAN], [Fortran], [
     AC_CHECK_PROGS([FC], [gfortran ifx flang], [gfortran])
-    printf 'use iso_c_binding\ninteger(c_ptrdiff_t) :: n\nend\n' >conftest.f90
+    printf 'use iso_c_binding\ninteger(c_intptr_t) :: n\nend\n' >conftest.f90
     AS_IF([$FC $FCFLAGS conftest.f90 -o conftest >&AS_MESSAGE_LOG_FD 2>&1], [found=yes])])
 
 AC_ARG_VAR([MPICC], [the MPI compiler wrapper])
