@@ -6,18 +6,7 @@ set -eu
 
 action=$1
 : "${DESTDIR=}" "${BUILD:?}" "${VERSION:?}" "${OPENMP=}" "${GSL_LIBS=}"
-
-# Installed files name these folders, and are read from anywhere.
-absolute() {
-    case $1 in
-    '' | /*) printf '%s\n' "$1" ;;
-    \~ | \~/*) printf '%s\n' "$HOME${1#?}" ;;
-    *) printf '%s\n' "$PWD/$1" ;;
-    esac
-}
-prefix=$(absolute "${prefix?}")
-libdir=$(absolute "${libdir:?}")
-includedir=$(absolute "${includedir:?}")
+. lib/package/folders.sh
 
 # place PATH COMMAND...: removes PATH; when installing, COMMAND... PATH then makes it anew.
 place() {

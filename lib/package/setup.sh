@@ -25,6 +25,14 @@ compiles() {
     echo "#include <$3>" | $1 -M -x "$2" -
 }
 
+# imports MODULE, in any Python that the tests would find.
+imports() {
+    for python in ${PYTHON-} python3 /usr/bin/python3; do
+        "$python" -c "import $1" && return
+    done
+    return 1
+}
+
 need_fortran() {
     [ -n "$NO_FORTRAN" ] || need gfortran has "$FC"
 }
@@ -50,6 +58,10 @@ find_missing() {
             ;;
         esac
         case $goal in
+        check | check-*)
+            need python3-numpy imports numpy
+            need python3-meshio imports meshio
+            ;;
         configure | dist)
             need autoconf has autoconf
             ;;

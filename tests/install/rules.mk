@@ -1,0 +1,26 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+# The library as a newcomer meets it: the recipes, the docs' code, the build, an installed copy.
+RECIPES = ghosts patches axisymmetric $(if $(HAVE_FORTRAN),fortran)
+$(eval $(call test,recipes,sh tests/install/recipes.sh $(RECIPES),$(RECIPES:%=$(BUILD)/hosts/%)))
+
+export CLIENT_FLAGS = $(SANITIZE_FLAGS) $(LDFLAGS)
+$(eval $(call test,docs,sh tests/install/docs.sh,$(SHARED_LIB)))
+$(eval $(call test,make,sh tests/install/make.sh))
+$(eval $(call test,packaging,env $$(INSTALL_SETTINGS) sh tests/install/packaging.sh, \
+              $(STATIC_LIB) $(SHARED_LIB)))
+
+# installcheck tries the copy under prefix. If no place was named and nothing is installed
+# there, it tries what 'make install' would write.
+INSTALL_PLACE_NAMED = $(DESTDIR)$(PREFIX)$(filter command,$(origin prefix) $(origin libdir))
+installcheck:
+	@$(RM) -r $(BUILD)/installcheck
+	@export $(INSTALL_SETTINGS) WITH_FORTRAN=$(call quote,$(HAVE_FORTRAN)) && \
+	if [ -z $(call quote,$(INSTALL_PLACE_NAMED)) ] && \
+	   [ ! -f "$$libdir/pkgconfig/kinkgeom.pc" ]; then \
+	    DESTDIR=$(call quote,$(abspath $(BUILD))/installcheck/root) && \
+	    echo "Nothing is installed in $$prefix: checking a copy staged in $$DESTDIR" && \
+	    $(MAKE) install DESTDIR="$$DESTDIR" >/dev/null || exit; \
+	fi; \
+	sh tests/tally.sh run $(BUILD)/installcheck clients sh tests/install/clients.sh; \
+	sh tests/tally.sh total $(BUILD)/installcheck clients
+.PHONY: installcheck
