@@ -11,6 +11,8 @@ SHELL_SCRIPTS = $(call chosen,-name '*.sh' -o -path .ci/run)
 # file's true flags and looks again only at what has changed.
 LINT_OBJECTS = $(patsubst %.c,$(BUILD)/lint/obj/%.o, \
                           $(filter-out $(UNBUILDABLE),$(call chosen,-name '*.c')))
+LINT_OBJECTS += $(patsubst %.f90,$(BUILD)/lint/obj/%.o, \
+                           $(if $(HAVE_FORTRAN),$(filter-out tests/%,$(call chosen,-name '*.f90'))))
 ifdef LINTING
 AFTER_COMPILING = @clang-tidy --quiet $< -- $(filter-out $(OPENMP),$(ALL_CFLAGS)) $(TIDY_FLAGS) \
                       -w -fno-caret-diagnostics
@@ -23,10 +25,19 @@ lint-format:
 lint-c:
 	$(if $(LINT_OBJECTS),@$(MAKE) --silent --keep-going BUILD=$(BUILD)/lint LINTING=1 WERROR=1 \
 	    $(LINT_OBJECTS))
+# SC2317 takes every function that is passed by name for dead code.
 lint-shell:
-	$(if $(SHELL_SCRIPTS),@shellcheck --external-sources $(SHELL_SCRIPTS))
+	$(if $(SHELL_SCRIPTS),@shellcheck --external-sources --exclude=SC2317 $(SHELL_SCRIPTS))
 
 format:
 	$(if $(FORMATTED),@clang-format -i $(FORMATTED))
 
 .PHONY: lint lint-format lint-c lint-shell format
+
+# The interface is read from an unoptimised build with full debugging information.
+abi-record abi-check:
+	@$(MAKE) --silent BUILD=$(BUILD)/abi CFLAGS='-O0 -g' SANITIZE= \
+	    $(patsubst $(BUILD)/%,$(BUILD)/abi/%,$(SHARED_LIB))
+	@sh .ci/abi.sh $@ $(BUILD)/abi
+
+.PHONY: abi-record abi-check

@@ -1,0 +1,42 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-3.0-or-later
+# Usage: abi.sh abi-record|abi-check BUILD
+# Records the binary interface, or fails if any of the recorded one has changed or gone.
+# Additions pass, and so does any change to what the headers do not show, such as kg_field.
+set -eu
+export LC_ALL=C
+
+# describe FOLDER: the functions and their types, then the constants. Flags and macros are
+# compiled into clients without appearing in any function's type.
+describe() {
+    abidw --headers-dir include --drop-private-types --exported-interfaces-only \
+        --no-corpus-path --no-comp-dir-path --no-show-locs --no-elf-needed --no-architecture \
+        --no-parameter-names --type-id-style hash --out-file "$1/kinkgeom.abi" "$build/libkinkgeom.so"
+    grep -ohE 'KG_[A-Z0-9_]+ = [0-9]+|define KG_[A-Z0-9_]+ [0-9]+' include/kinkgeom.h \
+        include/kinkgeom/*.h | sed 's/^define \(.*\) /\1 = /' | grep -v -e _MINOR -e _PATCH |
+        sort >"$1/constants.txt"
+}
+
+build=$2
+record=.ci/abi
+
+if [ "$1" = abi-record ]; then
+    mkdir -p $record
+    describe $record
+    echo "Recorded the ABI in $record"
+    exit
+fi
+
+describe "$build"
+status=0
+abidiff --no-added-syms --no-default-suppression $record/kinkgeom.abi "$build/kinkgeom.abi" ||
+    status=1
+if comm -23 $record/constants.txt "$build/constants.txt" | sed 's/^/Changed or gone: /' | grep .; then
+    status=1
+fi
+if [ $status = 0 ]; then
+    echo "The ABI is compatible with its record"
+else
+    echo "The ABI is not compatible with its record" >&2
+fi
+exit $status
