@@ -123,7 +123,7 @@ void draw_curvature(FILE *svg, const figure_data *data)
             .svg = svg,
             .box = column_box(column, TOP, PANEL),
             .x = axis_around(c, c->centre[0], MAP_REACH, NULL),
-            .y = axis_around(c, c->centre[1] - c->gap, MAP_REACH, column ? NULL : "y"),
+            .y = axis_around(c, c->centre[1] - c->gap / 2, MAP_REACH, column ? NULL : "y"),
             .title = titles[s->method]};
         panel_begin(&panel);
         map_cells(&panel, &c->grid, s->kappa, &scale);

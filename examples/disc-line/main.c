@@ -68,9 +68,9 @@ int main(int argc, char **argv)
     double gap = 1;
     double angle = 0;
     const option_spec options[] = {
-        {"gap", "CELLS", "between the disc and the line, up to 4 (1)", .real = &gap,
-         .positive = true, .max = 4},
-        {"angle", "DEGREES", "turn both against the grid, by up to 45 (0)", .real = &angle,
+        {"gap", "CELLS", "between the disc and the line, up to 5 (1)", .real = &gap,
+         .positive = true, .max = 5},
+        {"angle", "DEGREES", "turn both against the grid, by up to 55 (0)", .real = &angle,
          .min = -45, .max = 45},
         {"out", "DIR", "folder for the pictures (disc-line-out)", .text = &folder.path},
         {"force", NULL, "overwrite the pictures of an earlier run", .flag = &folder.force},

@@ -54,6 +54,9 @@ bool survey_create(survey *v, const input *in, const settings *s)
     v->scheme = v->kappa + nodes;
     v->flags = v->scheme + nodes;
     const kg_status status = create_field(v, s);
+    if (status == KG_ERROR_SPLINE_3D)
+        return FAIL("--method spline is for 2D fields; use auto, or --stack if %s holds 2D frames",
+                    s->input);
     return status == KG_OK || FAIL("%s: %s", s->input, kg_strerror(status));
 }
 
