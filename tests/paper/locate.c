@@ -83,8 +83,8 @@ START_TEST(a_diagonal_of_a_cell_with_a_missing_corner_is_passed_over)
     grid g = filled(1);
     *at(&g, 1, 1) = -1;
     *at(&g, 1, 0) = NAN;
-    *at(&g, -2, 0) = -1;
-    expect_point(&g, -1.5, 0);
+    *at(&g, -2, 0) = -3;
+    expect_point(&g, -1.25, 0);
     grid_free(&g);
 }
 END_TEST
