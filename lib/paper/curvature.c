@@ -67,6 +67,8 @@ bool kg_local_geometry(const kg_window *w, const kg_paper_settings *settings, kg
         out->kappa = copysign(limit, out->kappa);
         out->flags |= KG_FLAG_LIMITED;
     }
+    if (w->masked)
+        out->flags |= KG_FLAG_MISSING_DATA;
     out->scheme = KG_SCHEME_SPLINE;
     return true;
 }

@@ -84,15 +84,28 @@ static vec2 last_point(const front *f)
     return f->along->point[last_place(f)];
 }
 
+static double step_to(const front *f, int place)
+{
+    return vec2_norm(vec2_sub(f->along->point[place], last_point(f)));
+}
+
 /* The place of the next point that is more than mu on, or 0 if there is none.
  * On a closed contour a front stops short of the other. */
 static int next_place(const front *f, const front *other, double mu)
 {
     const int end = f->along->count - (f->along->winding != 0 ? last_place(other) : 0);
     for (int place = last_place(f) + 1; place < end; place++)
-        if (vec2_norm(vec2_sub(f->along->point[place], last_point(f))) > mu)
+        if (step_to(f, place) > mu)
             return place;
     return 0;
+}
+
+/* True if f's next point is closer to the node than g's. If both are after the
+ * last point of a closed contour, the one with the shorter step gets it. */
+static bool goes_first(const front *f, int f_place, const front *g, int g_place)
+{
+    const double lead = vec2_norm(g->along->point[g_place]) - vec2_norm(f->along->point[f_place]);
+    return lead != 0 ? lead > 0 : step_to(f, f_place) <= step_to(g, g_place);
 }
 
 /* Takes the closer of the two next points until there are enough. Returns true
@@ -106,8 +119,7 @@ static bool grow(front *back, front *ahead, double mu, int wanted)
             return true;
         if (back->count + ahead->count - 1 == wanted)
             return false;
-        if (b == 0 ||
-            (a != 0 && vec2_norm(ahead->along->point[a]) <= vec2_norm(back->along->point[b])))
+        if (b == 0 || (a != 0 && goes_first(ahead, a, back, b)))
             ahead->taken[ahead->count++] = a;
         else
             back->taken[back->count++] = b;

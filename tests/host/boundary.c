@@ -23,14 +23,20 @@ static int fold(int m, int n, const kg_boundary sides[2])
     return m;
 }
 
-/* The grid with PAD layers of images on each side that is not open, which are its ghosts. */
+/* The grid with layers of images on each side that is not open, which are its ghosts. */
 static grid unfolded(const grid *g, const kg_boundary *const sides[3], int origin[3])
 {
     int size[3];
     for (int a = 0; a < 3; a++) {
-        const bool used = a < g->dim;
-        origin[a] = used && sides[a][0] != KG_BOUNDARY_OPEN ? -PAD : 0;
-        size[a] = g->size[a] - origin[a] + (used && sides[a][1] != KG_BOUNDARY_OPEN ? PAD : 0);
+        /* The image of an open side is open too, which ends the images. */
+        int pad[2] = {0, 0};
+        for (int s = 0; s < 2 && a < g->dim; s++) {
+            const int mirrored = g->size[a] - (sides[a][s] == KG_BOUNDARY_MIRROR_NODE);
+            if (sides[a][s] != KG_BOUNDARY_OPEN)
+                pad[s] = sides[a][1 - s] == KG_BOUNDARY_OPEN ? mirrored : PAD;
+        }
+        origin[a] = -pad[0];
+        size[a] = pad[0] + g->size[a] + pad[1];
     }
     grid wide = grid_new((variant){g->dim, g->method}, size[0], size[1], size[2], g->h);
     for (int n = 0; n < wide.count; n++) {
