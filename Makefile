@@ -156,10 +156,10 @@ endef
 # $(eval $(call suite,NAME,SOURCES,LIBRARIES)) adds a Check program as a test.
 define suite
 $(call program,tests/$(1),$(2) tests/runner.c,$(3) $$(CHECK_LIBS))
-$(call objects,$(2) tests/runner.c): | need-check
 $(call test,$(1),$(BUILD)/tests/$(1),$(BUILD)/tests/$(1))
 endef
 
+$(call objects,tests/runner.c): | need-check
 need-check:
 	$(if $(CHECK_LIBS),,$(error Check was not found through $(PKG_CONFIG): run 'make setup check'))
 
