@@ -8,6 +8,7 @@
 #include "common/report.h"
 
 #include <limits.h>
+#include <math.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -97,6 +98,8 @@ static bool make_grid(input *in, const settings *s)
                         in->dimensions == 3 ? " (for 2D frames see --stack and --axes)" : "");
         in->grid.size[axis] = (int)length;
         in->grid.spacing[axis] = s->spacing[axis < s->spacing_count ? axis : 0];
+        if (isinf(in->grid.size[axis] * in->grid.spacing[axis]))
+            return FAIL("--spacing %g is so large that positions overflow", in->grid.spacing[axis]);
     }
     for (int axis = 0; axis < 3; axis++) { /* no overflow: the file holds this many elements */
         in->grid.stride[axis] = stride;

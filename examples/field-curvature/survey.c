@@ -68,7 +68,7 @@ void survey_destroy(survey *v)
 
 static bool is_interface_node(const survey *v, const int index[3], ptrdiff_t node)
 {
-    for (int axis = 0; axis < v->dimensions; axis++) {
+    for (int axis = 0; axis < 3; axis++) { /* in 2D, z has one node and so no neighbours */
         const ptrdiff_t step = v->grid.stride[axis];
         if ((index[axis] > 0 && survey_is_crossed(v, node, node - step)) ||
             (index[axis] + 1 < v->grid.size[axis] && survey_is_crossed(v, node, node + step)))

@@ -140,6 +140,7 @@ class BadOption(ProgramTest):
         flat, solid = self.save(disc(), "flat.npy"), self.save(ball(), "solid.npy")
         for name, line, words in (
             (flat, "--spacing 1,1,1", "is 2D"),
+            (flat, "--spacing 1e308", "overflow"),
             (solid, "--spacing 1,1", "is 3D"),
             (solid, "--method spline", "--method spline is for 2D"),
             (flat, "--frame 0", "not a stack"),
