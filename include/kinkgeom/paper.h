@@ -89,6 +89,7 @@ KG_API kg_status kg_paper_trace(const kg_field *field, int i, int j, double *poi
                                 int *closed);
 
 /** The local level set: the distance to the spline through those points, negative inside.
+ * Where the data gives out near the node, the spline is continued on an arc.
  * @param[in]  field,i,j
  * @param[out] local      local[(a + 1) + 3*(b + 1)] is the value at node (i + a, j + b) */
 KG_API kg_status kg_paper_local_level_set(const kg_field *field, int i, int j, double local[9]);

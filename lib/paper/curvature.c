@@ -7,6 +7,7 @@
 
 #include "central.h"
 #include "paper/distance.h"
+#include "paper/extend.h"
 #include "paper/trace.h"
 
 /* A shorter gradient is rounding error: the node is the very centre of a small body. */
@@ -24,6 +25,7 @@ bool kg_local_level_set(const kg_window *w, const kg_paper_settings *settings, k
     kg_trace(w, closest.edge, settings->mu, settings->points, &points);
     if (points.count == 1 && points.winding == 0)
         return false;
+    kg_extend(&points);
     kg_spline spline;
     kg_spline_fit(&points, &spline);
 

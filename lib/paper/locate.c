@@ -1,9 +1,10 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Step 3: a breadth-first search for the closest interface.
  *
- * The search moves out ring by ring, along edges and diagonals, and stops at
- * the first ring with a change of sign. Its point is the closest of that ring's
- * crossings, which need not be the closest point of the interface. */
+ * The search moves out ring by ring, along edges and diagonals, for a change
+ * of sign. The paper stops at the first ring that has one; but rings are square,
+ * so it goes on here while the next could hold a closer one. The result is the
+ * closest crossing, which need not be the closest point of the interface. */
 #include "paper/locate.h"
 
 #include <gsl/gsl_poly.h>
@@ -108,7 +109,7 @@ static void search_from(const kg_window *w, kg_offset node, double *least, kg_lo
 bool kg_locate(const kg_window *w, kg_location *out)
 {
     double least = INFINITY;
-    for (int ring = 0; ring < w->radius && isinf(least); ring++)
+    for (int ring = 0; ring < w->radius && ring * fmin(w->h[0], w->h[1]) < least; ring++)
         for (int j = -ring; j <= ring; j++)
             for (int i = -ring; i <= ring; i++)
                 if (ring_of((kg_offset){i, j}) == ring)

@@ -6,8 +6,6 @@
  * corner wherever both components turn at the same point. */
 #include "paper/spline.h"
 
-#include <stdbool.h>
-
 /* The mean of two secants: zero at an extremum, and at most three times the
  * lesser. Unlike a limit applied in a sweep, this has no preferred direction. */
 static double monotone_slope(double before, double after)

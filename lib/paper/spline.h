@@ -4,13 +4,17 @@
 
 #include "vec.h"
 
-enum { SPLINE_MAX_POINTS = 32 };
+#include <stdbool.h>
+
+/* The most points that are traced, and the room for them and for a few beyond each end. */
+enum { SPLINE_MAX_POINTS = 32, SPLINE_ROOM = SPLINE_MAX_POINTS + 6 };
 
 /* Points in order along an interface, with the inside on their left. */
 typedef struct {
     int count;
     int winding; /* 0 for an open curve; closed, +1 around a drop and -1 around a hole */
-    vec2 at[SPLINE_MAX_POINTS];
+    bool cut[2]; /* the data gave out before the first point, and after the last */
+    vec2 at[SPLINE_ROOM];
 } kg_points;
 
 /* One cubic piece: the sum of c[k] t^k, for t from 0 to 1. */
@@ -23,7 +27,7 @@ typedef struct {
 typedef struct {
     int segments; /* 0 for a single point, which is segment[0].c[0] */
     int winding;
-    kg_segment segment[SPLINE_MAX_POINTS];
+    kg_segment segment[SPLINE_ROOM];
 } kg_spline;
 
 /* The monotone spline through one or more points. Successive ones must differ. */

@@ -158,6 +158,8 @@ void kg_trace(const kg_window *w, kg_edge start, double mu, int wanted, kg_point
     out->winding = grow(&back, &ahead, mu, wanted) ? forward.winding : 0;
     if (out->winding != 0)
         close_up(&back, &ahead, mu);
+    out->cut[0] = forward.winding == 0 && next_place(&back, &ahead, mu) == 0;
+    out->cut[1] = forward.winding == 0 && next_place(&ahead, &back, mu) == 0;
 
     out->count = 0;
     for (int k = back.count - 1; k > 0; k--)

@@ -41,12 +41,12 @@ static grid unfolded(const grid *g, const kg_boundary *const sides[3], int origi
     grid wide = grid_new((variant){g->dim, g->method}, size[0], size[1], size[2], g->h);
     for (int n = 0; n < wide.count; n++) {
         node p = grid_node(&wide, n);
-        for (int a = 0; a < g->dim; a++)
+        for (int a = 0; a < 3; a++)
             p.at[a] = fold(p.at[a] + origin[a], g->size[a], sides[a]);
         wide.phi[n] = g->phi[grid_offset(g, p)];
     }
     expect_ok(kg_field_set_origin(wide.field, origin));
-    for (int a = 0; a < g->dim; a++)
+    for (int a = 0; a < 3 && a < g->dim; a++)
         expect_ok(kg_field_set_ghosts(wide.field, a, -origin[a], size[a] - g->size[a] + origin[a]));
     return wide;
 }

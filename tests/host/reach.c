@@ -25,7 +25,7 @@ static grid patch_of(const grid *g, node first, node last, int ghosts)
     }
     expect_ok(kg_field_set_origin(patch.field, origin));
     expect_ok(kg_field_set_reach(patch.field, ghosts));
-    for (int a = 0; a < g->dim; a++)
+    for (int a = 0; a < 3 && a < g->dim; a++)
         expect_ok(kg_field_set_ghosts(patch.field, a, first.at[a] - origin[a],
                                       origin[a] + size[a] - 1 - last.at[a]));
     return patch;

@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Step 7: the local level set, the curvature and its interpolation; and the
  * accuracy of the whole method. */
+#include "errors.h"
 #include "steps.h"
 
 static double wedge(double x, double y)
@@ -39,21 +40,6 @@ START_TEST(away_from_kinks_it_is_the_standard_stencil)
 }
 END_TEST
 
-typedef struct {
-    double kappa, degrees;
-    int nodes, fitted;
-} errors;
-
-static void include(errors *e, const kg_result *found, const truth *exact)
-{
-    const double cosine = found->normal[0] * exact->normal[0] + found->normal[1] * exact->normal[1];
-    expect(isfinite(found->kappa), "the curvature is not finite");
-    e->kappa = fmax(e->kappa, fabs(found->kappa - exact->kappa));
-    e->degrees = fmax(e->degrees, acos(fmin(cosine, 1)) * 180 / PI);
-    e->nodes++;
-    e->fitted += found->scheme == KG_SCHEME_SPLINE;
-}
-
 /* The paper's disc of radius 0.25, one cell above a line; both pass through nodes. */
 static errors static_case(kg_method method)
 {
@@ -75,7 +61,7 @@ static errors static_case(kg_method method)
     for (int n = 0; n < g.count; n++) {
         if (grid_is_interface(&g, n)) {
             const kg_result found = grid_result(&g, n);
-            include(&e, &found, &exact[n]);
+            add_error(&e, &found, &exact[n]);
         }
     }
     grid_free(&g);
@@ -100,26 +86,34 @@ static const struct {
 
 START_TEST(two_discs_of_20_cells_are_within_0_3_from_a_gap_of_2)
 {
-    const double radius = 20;
-    grid g = grid_new((variant){2, KG_METHOD_SPLINE}, 25, 25, 1, (double[]){1, PAIRS[_i].dy});
-    uint64_t seed = 11;
+    const errors e = pair_errors(20, PAIRS[_i].gap, PAIRS[_i].dy, 0, 300);
+    ck_assert_int_gt(e.fitted, 300);
+    ck_assert_double_le(e.kappa * 20, 0.3);
+    ck_assert_double_le(e.degrees, 2);
+}
+END_TEST
+
+START_TEST(a_disc_that_is_cut_off_keeps_its_curvature_up_to_the_edge)
+{
+    grid g = filled(0);
+    expect_ok(kg_paper_set_slope(g.field, 2)); /* so that every node is fitted */
+    uint64_t seed = 15;
     errors e = {0};
-    for (int trial = 0; trial < 300; trial++) {
+    for (int trial = 0; trial < 100; trial++) {
         ball balls[2];
-        grid_place_pair(&g, &seed, radius, PAIRS[_i].gap, balls);
+        grid_place_pair(&g, &seed, 20, 0, balls);
+        balls[1] = balls[0];
         grid_fill_balls(&g, balls);
-        for (int k = 0; k < 13 * 13; k++) {
-            const node p = {{6 + k % 13, 6 + k / 13}};
-            const truth exact = grid_truth(&g, balls, p);
-            if (exact.margin > 0.05 && grid_is_interface(&g, grid_offset(&g, p))) {
-                const kg_result found = grid_result(&g, grid_offset(&g, p));
-                include(&e, &found, &exact);
+        for (int n = 0; n < g.count; n++) {
+            if (grid_is_interface(&g, n)) {
+                const kg_result found = grid_result(&g, n);
+                const truth exact = grid_truth(&g, balls, grid_node(&g, n));
+                add_error(&e, &found, &exact);
             }
         }
     }
-    ck_assert_int_gt(e.fitted, 300);
-    ck_assert_double_le(e.kappa * radius, 0.3);
-    ck_assert_double_le(e.degrees, 2);
+    ck_assert_int_eq(e.fitted, e.nodes);
+    ck_assert_double_le(e.kappa * 20, 0.3);
     grid_free(&g);
 }
 END_TEST
@@ -156,6 +150,7 @@ TCase *curvature_tests(void)
     tcase_add_test(tests, the_static_case_is_within_0_6_where_central_differences_are_off_by_30);
     tcase_add_loop_test(tests, two_discs_of_20_cells_are_within_0_3_from_a_gap_of_2, 0,
                         COUNT(PAIRS));
+    tcase_add_test(tests, a_disc_that_is_cut_off_keeps_its_curvature_up_to_the_edge);
     tcase_add_loop_test(tests, the_centre_of_a_one_node_drop_or_hole_is_limited, 0, 2);
     tcase_add_test(tests, interpolation_weighs_the_nearer_node_more);
     return tests;

@@ -16,6 +16,11 @@ static double two_walls(double x, double y)
     return fmin(0.35 - x, x + 0.45);
 }
 
+static double corner(double x, double y)
+{
+    return fmin(0.9 - x, 0.6 - y);
+}
+
 static double far_wall(double x, double y)
 {
     (void)x;
@@ -31,6 +36,14 @@ START_TEST(the_closer_of_two_interfaces)
 {
     grid g = sampled(two_walls, 0.1, 0.25);
     expect_point(&g, 0.35, 0);
+    grid_free(&g);
+}
+END_TEST
+
+START_TEST(a_closer_interface_in_a_later_ring)
+{
+    grid g = sampled(corner, 1, 0.25);
+    expect_point(&g, 0, 0.6);
     grid_free(&g);
 }
 END_TEST
@@ -93,6 +106,7 @@ TCase *locate_tests(void)
 {
     TCase *tests = new_case("locate");
     tcase_add_test(tests, the_closer_of_two_interfaces);
+    tcase_add_test(tests, a_closer_interface_in_a_later_ring);
     tcase_add_test(tests, the_search_goes_as_deep_as_the_reach);
     tcase_add_test(tests, a_bilinear_field_is_exact_on_the_diagonal);
     tcase_add_test(tests, a_diagonal_whose_quadratic_is_linear);
