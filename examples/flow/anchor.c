@@ -18,6 +18,10 @@ enum { SPAN = 2 * GHOSTS + 1, NEWTON_STEPS = 5 };
 static const double SMOOTH = 0.02;
 static const double ROUGH = 0.06;
 
+/* The distance is taken to be uncertain by this share of the fifth difference, and
+ * values that close to it stay. Less makes a drop at rest creep; more keeps noise. */
+static const double UNCERTAINTY = 0.03;
+
 /* Rescaling near kinks sets in between these errors of the slope. The slope's
  * estimate is crude there, and following it more closely would shake the contour. */
 static const double SLOPE_TOLERATED = 0.1;
@@ -121,14 +125,17 @@ static double anchored_value(const Grid *grid, const double *phi, ptrdiff_t c)
     const double correction = ramp(fabs(slope - 1), SLOPE_TOLERATED, SLOPE_CORRECTED);
     const double rescaled = phi[c] / (correction * slope + (1 - correction));
 
-    const double trust = ramp(roughness(grid, phi + c) / (slope * grid->h), ROUGH, SMOOTH);
+    const double fifth = roughness(grid, phi + c) / slope;
+    const double trust = ramp(fifth / grid->h, ROUGH, SMOOTH);
     if (trust == 0)
         return rescaled;
     /* The contour cuts one of the node's edges, so a search that ends farther away has failed. */
     const double cells = interpolant_distance(grid, phi + c);
     if (!(cells > 0 && cells < 1.01))
         return rescaled;
-    return trust * copysign(cells * grid->h, phi[c]) + (1 - trust) * rescaled;
+    const double distance = copysign(cells * grid->h, phi[c]);
+    const double doubt = UNCERTAINTY * fifth;
+    return trust * clamp(phi[c], distance - doubt, distance + doubt) + (1 - trust) * rescaled;
 }
 
 void anchor_interface(const Grid *grid, Nodes interface, double *phi)

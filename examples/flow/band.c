@@ -20,14 +20,6 @@ void band_destroy(Band *band)
     free(band->layer);
 }
 
-bool is_interface_node(const Grid *grid, const double *phi, ptrdiff_t c)
-{
-    const bool inside = is_inside(phi[c]);
-    const ptrdiff_t up = grid->step[1];
-    return is_inside(phi[c - 1]) != inside || is_inside(phi[c + 1]) != inside ||
-           is_inside(phi[c - up]) != inside || is_inside(phi[c + up]) != inside;
-}
-
 /* Raises the nodes in a disc about (i, j) to at least `layer`. */
 static void mark_disc(Band *band, const Grid *grid, int i, int j, int radius, Layer layer)
 {

@@ -33,6 +33,12 @@ void band_rebuild(Band *band, const Grid *grid, const double *phi);
 /* Clamps phi at BAND_CELLS, levels it outside the band and fills its ghosts. */
 void band_clamp(const Band *band, const Grid *grid, double *phi);
 
-bool is_interface_node(const Grid *grid, const double *phi, ptrdiff_t c);
+static inline bool is_interface_node(const Grid *grid, const double *phi, ptrdiff_t c)
+{
+    const bool inside = is_inside(phi[c]);
+    const ptrdiff_t up = grid->step[1];
+    return is_inside(phi[c - 1]) != inside || is_inside(phi[c + 1]) != inside ||
+           is_inside(phi[c - up]) != inside || is_inside(phi[c + up]) != inside;
+}
 
 #endif

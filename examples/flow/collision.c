@@ -48,12 +48,11 @@ bool collision_run(Collision *collision, const Problem *problem, const RunSettin
                              .peak_kappa = allocate(most_rows, sizeof(double)),
                              .merge_time = NAN};
     double first_area = 0;
-    int holes = 0;
     while (run_next(&run)) {
         record(collision, &run);
         first_area = run.row == 0 ? run.seen.area : first_area;
-        holes = run.seen.holes > holes ? run.seen.holes : holes;
     }
+    const int specks = run.flow.specks;
     if (!run_finish(&run))
         return false;
 
@@ -61,8 +60,8 @@ bool collision_run(Collision *collision, const Problem *problem, const RunSettin
         printf("The drops did not merge");
     else
         printf("The drops merged at t = %.2f", collision->merge_time);
-    printf("; trapped bubbles: %d; change of area: %+.2f %%\n", holes,
-           100 * (run.seen.area / first_area - 1));
+    printf("; bubbles left trapped: %d; specks dissolved: %d; area: %+.2f %%\n", run.seen.holes,
+           specks, 100 * (run.seen.area / first_area - 1));
     return true;
 }
 

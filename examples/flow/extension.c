@@ -11,8 +11,8 @@
 
 #include <math.h>
 
-/* Enough pseudo-time to cross the band's outer part once and a half. */
-enum { PSEUDO_STEPS = 6 };
+/* Enough pseudo-time to cross the band's outer part, with a margin for the smearing. */
+enum { PSEUDO_STEPS = 8 };
 
 /* The weights of the four values at floor(x) - 1 ... floor(x) + 2 in a B-spline. */
 static void cubic_weights(double x, double weight[4])
@@ -34,6 +34,12 @@ static void quadratic_weights(double x, double weight[3])
     weight[2] = (0.5 + s) * (0.5 + s) / 2;
 }
 
+/* B-splines blur by h^2/6 times the Laplacian; this takes as much away beforehand. */
+static double sharpened(const Grid *grid, const double *u)
+{
+    return u[0] - (u[-1] + u[1] + u[-grid->step[1]] + u[grid->step[1]] - 4 * u[0]) / 6;
+}
+
 /* Component a at a point given in cell indices. B-splines one degree higher
  * along the component than across it turn a velocity without discrete
  * divergence into one without any, so the interface keeps its area. */
@@ -51,7 +57,8 @@ static double velocity_at(const Flow *flow, int a, const double point[2])
     double sum = 0;
     for (int k = 0; k < 4; k++)
         for (int m = 0; m < 3; m++)
-            sum += cubic[k] * quadratic[m] * u[k * grid->step[a] + m * grid->step[1 - a]];
+            sum += cubic[k] * quadratic[m] *
+                   sharpened(grid, u + k * grid->step[a] + m * grid->step[1 - a]);
     return sum;
 }
 

@@ -95,7 +95,9 @@ const char *flow_step(Flow *flow, double until)
         return "the pressure equation found no finite solution";
     extend_velocity(flow);
     advect_level_set(flow, dt);
-    if (++flow->steps % flow->problem.numerics.reinit_steps == 0)
+    const int specks = dissolve_specks(flow);
+    flow->specks += specks;
+    if (++flow->steps % flow->problem.numerics.reinit_steps == 0 || specks > 0)
         reinitialise(&flow->grid, &flow->band, flow->phi);
     flow->time = count > 1 ? flow->time + dt : until;
     return locate_interface(flow);

@@ -13,6 +13,7 @@ typedef struct {
     Grid grid;
     double time;
     long steps;
+    int specks;        /* dissolved so far */
     double first_step; /* the stable one at t = 0 */
 
     /* The state. Between steps its ghosts are filled. */

@@ -17,6 +17,9 @@ double stable_time_step(const Flow *flow);
 /* momentum.c: advances u and p with the interface held. False if a projection fails. */
 bool advance_momentum(Flow *flow, double dt);
 
+/* convection.c: starts component a's acceleration as the body force less u . grad u. */
+void convect(const Flow *flow, int a, double *restrict acceleration);
+
 /* jumps.c: face_phi and inverse_density, from the geometry. */
 void update_phases(Flow *flow);
 
@@ -40,5 +43,8 @@ void extend_velocity(Flow *flow);
 
 /* advection.c: moves phi with that velocity. */
 void advect_level_set(Flow *flow, double dt);
+
+/* specks.c: removes bodies too small for the grid, and counts them. Reinitialise after any. */
+int dissolve_specks(Flow *flow);
 
 #endif

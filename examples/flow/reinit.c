@@ -12,9 +12,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Enough pseudo-time to cross the band about twice. More leaves less of a
+/* Enough pseudo-time to cross the band once and a half. More leaves less of a
  * strong distortion behind, at a cost in proportion. */
-enum { PSEUDO_STEPS = 10 };
+enum { PSEUDO_STEPS = 12 };
 
 /* The least |phi| off the interface, in cells: it only keeps a node on its side. */
 static const double LEAST_DISTANCE = 1e-3;

@@ -6,9 +6,9 @@
 
 #include "band.h"
 
-/* A step in pseudo-time, in cells, for equations whose speed is 1. Each stage
- * takes a third of it, and half a cell is what WENO5 bears. */
-#define PSEUDO_STEP 1.5
+/* A step in pseudo-time, in cells, for equations whose speed is 1. A longer one
+ * is cheaper, but at 1.5 WENO5 oscillates along the grid's diagonals. */
+#define PSEUDO_STEP 1.0
 
 /* dq/dt at some nodes. The other nodes keep their values. */
 typedef struct Equation {

@@ -3,6 +3,7 @@
 #ifndef FLOW_WENO_H
 #define FLOW_WENO_H
 
+#include <math.h>
 #include <stddef.h>
 
 /* Roughness below this share of the squared slope counts as smooth. A lower
@@ -14,15 +15,9 @@ static inline double square(double x)
     return x * x;
 }
 
-/* The change of q over one `step` at q[0], from q[-3 step] to q[2 step]. */
-static inline double weno_difference(const double *q, ptrdiff_t step)
+/* A slope from five successive differences, the third just upwind of the node. */
+static inline double weno(double a, double b, double c, double d, double e)
 {
-    const double a = q[-2 * step] - q[-3 * step];
-    const double b = q[-step] - q[-2 * step];
-    const double c = q[0] - q[-step];
-    const double d = q[step] - q[0];
-    const double e = q[2 * step] - q[step];
-
     /* The roughness of each of three stencils. The floor's constant part keeps
      * the products below from underflowing. */
     const double least = WENO_FLOOR * (b * b + c * c + d * d) + 1e-50;
@@ -38,10 +33,25 @@ static inline double weno_difference(const double *q, ptrdiff_t step)
            (6 * (w0 + w1 + w2));
 }
 
-/* speed * dq/dx * h along the axis of `step`, differenced from upwind. */
+/* The change of q over one `step` at q[0], from q[-3 step] to q[2 step]. */
+static inline double weno_difference(const double *q, ptrdiff_t step)
+{
+    return weno(q[-2 * step] - q[-3 * step], q[-step] - q[-2 * step], q[0] - q[-step],
+                q[step] - q[0], q[2 * step] - q[step]);
+}
+
+/* speed * dq/dx * h along the axis of `step`, differenced from upwind. The side is
+ * chosen by weights of 0 and 1, not by a branch, so that loops over this vectorise. */
 static inline double weno_transport(const double *q, ptrdiff_t step, double speed)
 {
-    return speed > 0 ? speed * weno_difference(q, step) : -speed * weno_difference(q, -step);
+    const double low = 0.5 + copysign(0.5, speed);
+    const double high = 1 - low;
+    const double d[6] = {
+        q[-2 * step] - q[-3 * step], q[-step] - q[-2 * step],  q[0] - q[-step], q[step] - q[0],
+        q[2 * step] - q[step],       q[3 * step] - q[2 * step]};
+    return speed * weno(low * d[0] + high * d[5], low * d[1] + high * d[4],
+                        low * d[2] + high * d[3], low * d[3] + high * d[2],
+                        low * d[4] + high * d[1]);
 }
 
 #endif

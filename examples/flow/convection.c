@@ -1,0 +1,21 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* The convective term, by WENO5. */
+#include "parts.h"
+#include "weno.h"
+
+void convect(const Flow *flow, int a, double *restrict acceleration)
+{
+    const Grid *grid = &flow->grid;
+    const ptrdiff_t along = grid->step[a];
+    const ptrdiff_t across = grid->step[1 - a];
+    const double *u = flow->u[a];
+    const double *v = flow->u[1 - a];
+    const double body_force = flow->problem.gravity[a];
+    const double per_length = 1 / grid->h;
+    FOR_EACH_CELL(grid, c)
+    {
+        const double v_here = (v[c] + v[c + across] + v[c - along] + v[c - along + across]) / 4;
+        acceleration[c] = body_force - per_length * (weno_transport(u + c, along, u[c]) +
+                                                     weno_transport(u + c, across, v_here));
+    }
+}
