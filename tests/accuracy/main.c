@@ -1,41 +1,11 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The accuracy measurement's command line. */
-#include "common/output.h"
+#include "page.h"
 #include "sections.h"
 
 #include <stdlib.h>
-#include <string.h>
 
-static const char *const DOCUMENT = "accuracy-tables.md";
-
-static bool is_among(const char *name, char *const *words, int count)
-{
-    for (int m = 0; m < count; m++)
-        if (strcmp(name, words[m]) == 0)
-            return true;
-    return false;
-}
-
-static bool is_section(char *word)
-{
-    for (const section *const *part = SECTIONS; *part; part++)
-        if (is_among((*part)->name, &word, 1))
-            return true;
-    return false;
-}
-
-static const char *section_names(void)
-{
-    static char text[1000] = "Sections named after the options are run alone:";
-    for (int m = 0; SECTIONS[m]; m++) {
-        const size_t size = strlen(text);
-        snprintf(text + size, sizeof text - size, "%s %s", m % 8 == 0 ? "\n " : "",
-                 SECTIONS[m]->name);
-    }
-    return text;
-}
-
-static void run_sections(study *run, char *const *names, int count, bool with_surveys)
+static void run_sections(study *run, const page *result, bool with_surveys)
 {
     fprintf(run->out,
             "# Accuracy tables\n\n"
@@ -45,30 +15,19 @@ static void run_sections(study *run, char *const *names, int count, bool with_su
             method_choices[run->method], run->seed, run->trials);
     run->misses = table_make("Section|Case|Measured|Bound\n");
     for (const section *const *part = SECTIONS; *part; part++)
-        if (count == 0 || is_among((*part)->name, names, count))
+        if (page_includes(result, (*part)->name))
             section_run(*part, run, with_surveys);
     fprintf(run->out, "## Summary\n\n");
     table_finish(run->misses, run->out, "Missed:");
     fprintf(run->out, "Required rows: %d met, %d missed.\n", run->met, run->missed);
 }
 
-static bool write_document(study *run)
-{
-    const output_folder folder = {run->documents, (const char *[]){DOCUMENT, NULL}, .force = true};
-    output_file file;
-    if (!output_prepare(&folder) || !output_open(&file, &folder, DOCUMENT))
-        return false;
-    run->out = file.stream;
-    run_sections(run, NULL, 0, true);
-    if (!output_close(&file))
-        return false;
-    printf("Wrote %s. Required rows: %d met, %d missed.\n", file.path, run->met, run->missed);
-    return true;
-}
-
 int main(int argc, char **argv)
 {
-    study run = {.trials = 96, .seed = 1, .out = stdout};
+    study run = {.trials = 96, .seed = 1};
+    page result = {.file_name = "accuracy-tables.md"};
+    for (const section *const *part = SECTIONS; *part; part++)
+        page_offer(&result, (*part)->name);
     int method = -1;
     bool required = false;
     const option_spec options[] = {
@@ -77,33 +36,30 @@ int main(int argc, char **argv)
         {"trials", "N", "trials of each shape in an ordinary 2D case (96)", .integer = &run.trials,
          .min = 1, .max = 1e6},
         {"seed", "N", "chooses the random placements (1)", .integer = &run.seed},
-        {"required", NULL, "only the rows that have a bound", .flag = &required},
+        {"required", NULL, "only the rows that have a bound, unless writing the page",
+         .flag = &required},
         {"verbose", NULL, "each case's worst node, on standard error", .flag = &run.verbose},
         {"dump", "DIR", "as --verbose, and save those fields as raw doubles, x fastest",
          .text = &run.dump},
         {"write", "DIR", "replace DIR/accuracy-tables.md and its plots in DIR/img",
-         .text = &run.documents},
+         .text = &result.folder},
         {0}};
-    int words = argc;
-    while (words > 1 && is_section(argv[words - 1]))
-        words--;
-    options_parse(&(command_spec){"accuracy",
-                                  "Measures curvature and normals against exact geometry.", options,
-                                  .notes = section_names()},
-                  words, argv);
+    page_parse(&result,
+               (command_spec){"accuracy", "Measures curvature and normals against exact geometry.",
+                              .options = options},
+               argc, argv);
     run.alone = method >= 0;
     run.method = run.alone ? (kg_method)method : KG_METHOD_AUTO;
     run.verbose |= run.dump != NULL;
-    if (run.documents && (required || words < argc)) {
-        report("--write makes the whole page, so it takes neither --required nor sections");
-        return EXIT_USAGE;
-    }
-    if (run.dump &&
-        !output_prepare(&(output_folder){run.dump, (const char *[]){NULL}, .force = true}))
+    const output_folder dumps = {run.dump, (const char *[]){NULL}, .force = true};
+    if ((run.dump && !output_prepare(&dumps)) || !page_open(&result))
         return EXIT_FAILURE;
-    if (!run.documents)
-        run_sections(&run, argv + words, argc - words, !required);
-    else if (!write_document(&run))
+    run.out = result.out;
+    run.documents = result.folder;
+    run_sections(&run, &result, !required || result.folder);
+    if (!page_close(&result))
         return EXIT_FAILURE;
+    if (run.missed > 0)
+        report("%d of %d required rows were missed", run.missed, run.met + run.missed);
     return run.missed == 0 ? EXIT_SUCCESS : EXIT_FAILURE;
 }

@@ -90,6 +90,41 @@ START_TEST(distance_is_to_the_nearest_point)
 }
 END_TEST
 
+/* The least radii that the families' descriptions state. */
+START_TEST(least_radius_is_as_stated)
+{
+    const struct {
+        int family;
+        double radius;
+    } stated[] = {{1, 0.49}, {2, 0.53}, {6, 0.65}, {8, 0.25}, {10, 0.49}};
+    const family *kind = nth_family(stated[_i].family);
+    uint64_t random = 1;
+    const scene world = kind->arrange(kind, (draw){&random, 0.05, false});
+    const shape *body = &world.sheets[0].body;
+    double greatest = 0;
+    for (int m = 0; m < 1000; m++) {
+        const probe at = shape_probe(body, shape_point(body, m * PI / 1000, 0));
+        greatest = fmax(greatest, fmax(fabs(at.principal[0]), fabs(at.principal[1])));
+    }
+    ck_assert_double_eq_tol(1 / greatest, stated[_i].radius, 0.005);
+}
+END_TEST
+
+/* A failed query, or a case that measured nothing, must never pass for accurate. */
+START_TEST(nothing_and_nan_meet_no_bound)
+{
+    tally errors = {0};
+    ck_assert(!(tally_max(&errors) <= 1) && !(tally_rms(&errors) <= 1));
+    tally_add(&errors, (finding){.error = 3});
+    tally_add(&errors, (finding){.error = -4});
+    ck_assert_double_eq(tally_max(&errors), 4);
+    ck_assert_double_eq_tol(tally_rms(&errors), sqrt(12.5), 1e-15);
+    tally_add(&errors, (finding){.error = NAN});
+    tally_add(&errors, (finding){.error = 1});
+    ck_assert_double_infinite(tally_max(&errors));
+}
+END_TEST
+
 void add_test_cases(Suite *suite)
 {
     int families = 0;
@@ -100,5 +135,7 @@ void add_test_cases(Suite *suite)
     tcase_add_loop_test(shapes, exact_geometry_is_that_of_the_values, 0, families);
     tcase_add_loop_test(shapes, bodies_are_a_gap_apart, 0, families);
     tcase_add_loop_test(shapes, distance_is_to_the_nearest_point, 0, 2);
+    tcase_add_loop_test(shapes, least_radius_is_as_stated, 0, 5);
+    tcase_add_test(shapes, nothing_and_nan_meet_no_bound);
     suite_add_tcase(suite, shapes);
 }

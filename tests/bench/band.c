@@ -1,0 +1,64 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* The band call on pairs of bodies, on one thread and on two. */
+#include "rows.h"
+
+static const double TWO_THREADS_TARGET = 1.7;
+
+static double share_by_stencil(const workload *load)
+{
+    int smooth = 0;
+    for (int entry = 0; entry < load->listed; entry++)
+        smooth += lattice_node(&load->mesh, workload_node(load, entry)).scheme == KG_SCHEME_STENCIL;
+    return 100.0 * smooth / load->listed;
+}
+
+static void measure_band(const row *self, table *lines, int rounds)
+{
+    workload load = workload_pairs(self->dimension, PAIRS, self->spacing);
+    const double smooth = share_by_stencil(&load);
+    entrant field[] = {{plain_whole_grid, .load = &load},
+                       {library_band, .load = &load},
+                       {read_once, .load = &load},
+                       {library_band, &load, .method = KG_METHOD_CENTRAL}};
+    race(field, 4, rounds);
+    const double baseline = field[0].seconds;
+    const double ratio = field[1].seconds / baseline;
+    table_add(lines, "%dD, %s|%.3g|%g, %s|%.3g|%.3g|%.3g|%d|%.1f\n", self->dimension,
+              spacing_name(self->spacing), ratio, self->target, verdict_word(ratio <= self->target),
+              field[2].seconds / baseline, field[3].seconds / baseline, 1e3 * baseline, load.listed,
+              smooth);
+    workload_free(&load);
+}
+
+static void measure_threads(const row *self, table *lines, int rounds)
+{
+    for (spacing_of_pairs spacing = FAR_APART; spacing <= NEAR_CONTACT; spacing++) {
+        workload load = workload_pairs(self->dimension, PAIRS, spacing);
+        entrant field[] = {{library_band, &load, .threads = 1},
+                           {library_band, &load, .threads = 2}};
+        race(field, 2, rounds);
+        const double gain = field[0].seconds / field[1].seconds;
+        table_add(lines, "%dD, %s|%.2f|%g, %s\n", self->dimension, spacing_name(spacing), gain,
+                  TWO_THREADS_TARGET, verdict_word(gain >= TWO_THREADS_TARGET));
+        workload_free(&load);
+    }
+}
+
+static const layout BAND = {
+    "## The band call\n\n"
+    "`kg_curvature_band` on one thread, in times the baseline. The grids are 1024^2 with 64 pairs\n"
+    "of discs (R = 20h and 30h) and 256^3 with 64 pairs of spheres (10h and 15h), turned at\n"
+    "random. Far apart, a pair's gap is its smaller radius.",
+    "Pairs|Default method|Target|Reading phi once|Central method|Baseline, ms|Interface nodes|"
+    "By the stencil, %\n"};
+
+static const layout THREADS = {"## Two threads\n\nThe band call, by the wall clock.",
+                               "Pairs|Times as fast as one|Target\n"};
+
+const row BAND_ROWS[] = {{"far2d", &BAND, measure_band, 2, FAR_APART, 0.35},
+                         {"near2d", &BAND, measure_band, 2, NEAR_CONTACT, 3},
+                         {"far3d", &BAND, measure_band, 3, FAR_APART, 0.5},
+                         {"near3d", &BAND, measure_band, 3, NEAR_CONTACT, 10},
+                         {"threads2d", &THREADS, measure_threads, .dimension = 2},
+                         {"threads3d", &THREADS, measure_threads, .dimension = 3},
+                         {0}};

@@ -1,0 +1,128 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* How time and memory grow with the grid, and how much stack a query takes. */
+#define _POSIX_C_SOURCE 200809L
+#include "rows.h"
+
+#include <pthread.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+enum { STACK_SIZE = 1 << 21, PAINT = 0xa5 };
+static const double STACK_TARGET = 128;
+
+static long peak_kilobytes(void)
+{
+    struct rusage usage;
+    getrusage(RUSAGE_SELF, &usage);
+    return usage.ru_maxrss;
+}
+
+/* The rise of the peak resident size over a band call, or -1. It is taken in a
+ * new process, whose peak is not yet above its present size. */
+static long extra_kilobytes(const workload *load)
+{
+    int ends[2];
+    long extra = -1;
+    if (pipe(ends) != 0)
+        return extra;
+    const pid_t child = fork();
+    if (child == 0) {
+        const long before = peak_kilobytes();
+        library_band(load);
+        extra = peak_kilobytes() - before;
+        _exit(write(ends[1], &extra, sizeof extra) < 0);
+    }
+    close(ends[1]);
+    if (child > 0 && read(ends[0], &extra, sizeof extra) > 0)
+        waitpid(child, NULL, 0);
+    close(ends[0]);
+    return extra;
+}
+
+static void measure_growth(const row *self, table *lines, int rounds)
+{
+    const int pairs = self->dimension == 2 ? PAIRS : PAIRS / 4;
+    workload loads[] = {workload_pairs(self->dimension, pairs, NEAR_CONTACT),
+                        workload_pairs(self->dimension, 10 * pairs, NEAR_CONTACT)};
+    entrant field[] = {{library_band, .load = &loads[0]},
+                       {library_band, .load = &loads[1]},
+                       {plain_whole_grid, .load = &loads[0]},
+                       {plain_whole_grid, .load = &loads[1]}};
+    race(field, 4, (rounds + 1) / 2);
+    for (int m = 0; m < 2; m++) {
+        const int *size = loads[m].mesh.size;
+        table_add(lines, "%d x %d x %d|%.3g|%.3g|%ld\n", size[0], size[1], size[2],
+                  field[m].seconds / field[0].seconds, field[2 + m].seconds / field[2].seconds,
+                  extra_kilobytes(&loads[m]));
+        workload_free(&loads[m]);
+    }
+}
+
+typedef struct {
+    job *run;
+    const workload *load;
+} errand;
+
+static void *run_errand(void *argument)
+{
+    const errand *task = argument;
+    if (task->run)
+        task->run(task->load);
+    return NULL;
+}
+
+/* Runs a job on a painted stack, and finds how far down the paint is disturbed. */
+static double stack_kilobytes(errand task)
+{
+    unsigned char *stack = memset(zeroed(1, STACK_SIZE), PAINT, STACK_SIZE);
+    pthread_attr_t attributes;
+    pthread_t thread;
+    pthread_attr_init(&attributes);
+    const bool ran = pthread_attr_setstack(&attributes, stack, STACK_SIZE) == 0 &&
+                     pthread_create(&thread, &attributes, run_errand, &task) == 0 &&
+                     pthread_join(thread, NULL) == 0;
+    pthread_attr_destroy(&attributes);
+    int untouched = 0;
+    while (untouched < STACK_SIZE && stack[untouched] == PAINT)
+        untouched++;
+    free(stack);
+    return ran ? (STACK_SIZE - untouched) / 1024.0 : NAN;
+}
+
+static void measure_stack(const row *self, table *lines, int rounds)
+{
+    (void)self;
+    (void)rounds;
+    const double idle = stack_kilobytes((errand){0});
+    for (int dimension = 2; dimension <= 3; dimension++) {
+        workload loads[] = {workload_pairs(dimension, 16, NEAR_CONTACT),
+                            workload_noise(dimension, 16)};
+        double node = 0;
+        double band = 0;
+        for (int m = 0; m < 2; m++) {
+            node = fmax(node, stack_kilobytes((errand){library_listed, &loads[m]}) - idle);
+            band = fmax(band, stack_kilobytes((errand){library_band, &loads[m]}) - idle);
+            workload_free(&loads[m]);
+        }
+        table_add(lines, "%dD|%.0f|%.0f|%g, %s\n", dimension, node, band, STACK_TARGET,
+                  verdict_word(fmax(node, band) < STACK_TARGET));
+    }
+}
+
+static const layout GROWTH = {
+    "## Ten times the size\n\n"
+    "The band call on pairs at a gap of 1h. Extra memory is the rise of the peak resident size\n"
+    "over one call in a new process; it includes the library's code.",
+    "Grid|Time, over the small grid's|The baseline's|Extra memory, KB\n"};
+
+static const layout STACK = {"## Stack\n\nThe most that the default method touches, in KB, on "
+                             "pairs at a gap of 1h and on noise.",
+                             "Field|One node|Band call|Target\n"};
+
+const row GROWTH_ROWS[] = {{"size2d", &GROWTH, measure_growth, .dimension = 2},
+                           {"size3d", &GROWTH, measure_growth, .dimension = 3},
+                           {"stack", &STACK, .measure = measure_stack},
+                           {0}};

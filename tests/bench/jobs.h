@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* What is timed. Each job leaves its answers in the workload's kappa. */
+#ifndef KG_BENCH_JOBS_H
+#define KG_BENCH_JOBS_H
+
+#include "workload.h"
+
+typedef void job(const workload *load);
+
+/* What hosts do without the library (plain.c): central differences at every
+ * interior node, or inlined at the listed ones. The first is the baseline. */
+job plain_whole_grid, plain_listed;
+
+/* The least that any method must do to find the interface. */
+job read_once;
+
+/* kg_curvature_band(), and kg_curvature() at each listed node (library.c). */
+job library_band, library_listed;
+
+#endif

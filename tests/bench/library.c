@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* The library's calls, as jobs. */
+#include "jobs.h"
+
+void library_band(const workload *load)
+{
+    expect_ok(kg_curvature_band(load->mesh.field, load->kappa));
+}
+
+void library_listed(const workload *load)
+{
+    const kg_field *field = load->mesh.field;
+    const int *at = load->nodes;
+    if (load->mesh.dimension == 2)
+        for (int m = 0; m < load->listed; m++, at += 2)
+            load->kappa[m] = kg_curvature(field, at[0], at[1]);
+    else
+        for (int m = 0; m < load->listed; m++, at += 3)
+            load->kappa[m] = kg_curvature_3d(field, at[0], at[1], at[2]);
+}
