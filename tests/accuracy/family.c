@@ -154,7 +154,7 @@ static const family contacts_2d[] = {
      2, waist, SLIM_ELLIPSE, WIDE_ELLIPSE},
     {"filament", "a strip as wide as the gap along the 1.5R x R ellipse",
      2, filament, WIDE_ELLIPSE, NONE},
-    {"horseshoe", "one body whose two tips, of radius 0.65R, face each other",
+    {"horseshoe", "one body whose two tips, of least radius 0.64R, face each other",
      2, horseshoe, HORSESHOE, NONE},
     {"three", "three 1.3R x 0.8R ellipses that point at one place, each a gap from the others",
      2, three_bodies, SLIM_ELLIPSE, NONE},

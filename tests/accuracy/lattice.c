@@ -35,12 +35,13 @@ lattice lattice_make(int dimension, const int size[3], const double spacing[3])
         mesh.count *= size[axis];
     }
     mesh.phi = zeroed(mesh.count, sizeof *mesh.phi);
+    kg_field *field = NULL;
     if (dimension == 2)
-        expect_ok(
-            kg_field_create_2d(&mesh.field, mesh.phi, size[0], size[1], spacing[0], spacing[1]));
+        expect_ok(kg_field_create_2d(&field, mesh.phi, size[0], size[1], spacing[0], spacing[1]));
     else
-        expect_ok(kg_field_create_3d(&mesh.field, mesh.phi, size[0], size[1], size[2], spacing[0],
+        expect_ok(kg_field_create_3d(&field, mesh.phi, size[0], size[1], size[2], spacing[0],
                                      spacing[1], spacing[2]));
+    mesh.field = field;
     return mesh;
 }
 

@@ -96,7 +96,7 @@ START_TEST(least_radius_is_as_stated)
     const struct {
         int family;
         double radius;
-    } stated[] = {{1, 0.49}, {2, 0.53}, {6, 0.65}, {8, 0.25}, {10, 0.49}};
+    } stated[] = {{1, 0.49}, {2, 0.53}, {6, 0.64}, {8, 0.25}, {10, 0.49}};
     const family *kind = nth_family(stated[_i].family);
     uint64_t random = 1;
     const scene world = kind->arrange(kind, (draw){&random, 0.05, false});

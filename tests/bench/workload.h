@@ -13,10 +13,9 @@ typedef struct {
 typedef struct {
     lattice mesh;
     double *kappa;
-    int *nodes; /* a list for the per-node calls: i, j (and k) of each */
-    int listed;
+    int *nodes;  /* a list for the per-node calls: i, j (and k) of each */
     ball *balls; /* in cells; null unless the field is made of pairs */
-    int ball_count;
+    int listed, ball_count;
 } workload;
 
 typedef enum { FAR_APART, NEAR_CONTACT } spacing_of_pairs;
