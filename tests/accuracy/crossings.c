@@ -17,8 +17,9 @@ static void require_2d(study *run)
     }
 }
 
-static void survey_crossings(study *run, family_list shapes)
+static void survey_crossings(study *run)
 {
+    const family_list shapes = run->contacts;
     const struct {
         const char *name;
         observer *observe;
@@ -41,11 +42,6 @@ static void survey_crossings(study *run, family_list shapes)
                  "along its edge, so it is greatest where the edge grazes the interface.");
 }
 
-static void survey_2d(study *run)
-{
-    survey_crossings(run, CONTACTS_2D);
-}
-
 /* Positions and normals are held to the bounds of 2D, curvatures to that of 3D nodes. */
 static void require_3d(study *run)
 {
@@ -65,11 +61,6 @@ static void require_3d(study *run)
     }
 }
 
-static void survey_3d(study *run)
-{
-    survey_crossings(run, CONTACTS_3D);
-}
-
-const section CROSSINGS = {"crossings", "Crossings", 2, require_2d, survey_2d};
+const section CROSSINGS = {"crossings", "Crossings", 2, require_2d, survey_crossings};
 const section CROSSINGS_3D = {"crossings3d", "Crossings, normals and principal curvatures in 3D", 3,
-                              require_3d, survey_3d};
+                              require_3d, survey_crossings};

@@ -91,55 +91,35 @@ static setup drop(family_list singles, double radius, observer *observe)
                    .zone = 2 * radius + 1, .effort = 0.5};
 }
 
-static tally over_all_radii(study *run, family_list singles, observer *observe)
+static tally over_all_radii(study *run, observer *observe)
 {
     tally errors = {0};
     for (int m = 0; m < COUNT(RADII); m++) {
-        const tally more = measure(run, drop(singles, RADII[m], observe));
+        const tally more = measure(run, drop(run->singles, RADII[m], observe));
         tally_merge(&errors, &more);
     }
     return errors;
 }
 
-static void require_drops(study *run, family_list singles)
+static void require_drops(study *run)
 {
-    require_at_most(run, over_all_radii(run, singles, wrong_signs).sum, 0,
+    require_at_most(run, over_all_radii(run, wrong_signs).sum, 0,
                     "radii from 1h to 5h: values of the wrong sign, zero or not finite");
-    require_at_most(run, over_all_radii(run, singles, sizes).worst.error, LIMIT * (1 + 1e-12),
+    require_at_most(run, over_all_radii(run, sizes).worst.error, LIMIT * (1 + 1e-12),
                     "greatest principal curvature, times h");
-    require_at_most(run, over_all_radii(run, singles, wrong_flags).sum, 0,
+    require_at_most(run, over_all_radii(run, wrong_flags).sum, 0,
                     "values at the limit but not flagged, or flagged but below it");
 }
 
-static void survey_drops(study *run, family_list singles)
+static void survey_drops(study *run)
 {
-    table *rows = comparison_make(run, "R", singles.members[0].dimension);
+    table *rows = comparison_make(run, "R", run->singles.members[0].dimension);
     for (int m = 0; m < COUNT(RADII); m++)
-        compare(run, rows, drop(singles, RADII[m], errors_within_limit), "%gh", RADII[m]);
+        compare(run, rows, drop(run->singles, RADII[m], errors_within_limit), "%gh", RADII[m]);
     table_finish(
         rows, run->out,
         "Whole round drops and bubbles, against the exact principal curvatures cut to 2 / h:");
 }
 
-static void require_2d(study *run)
-{
-    require_drops(run, SINGLES_2D);
-}
-
-static void survey_2d(study *run)
-{
-    survey_drops(run, SINGLES_2D);
-}
-
-static void require_3d(study *run)
-{
-    require_drops(run, SINGLES_3D);
-}
-
-static void survey_3d(study *run)
-{
-    survey_drops(run, SINGLES_3D);
-}
-
-const section DROPS = {"drops", "Small drops", 2, require_2d, survey_2d};
-const section DROPS_3D = {"drops3d", "Small drops in 3D", 3, require_3d, survey_3d};
+const section DROPS = {"drops", "Small drops", 2, require_drops, survey_drops};
+const section DROPS_3D = {"drops3d", "Small drops in 3D", 3, require_drops, survey_drops};

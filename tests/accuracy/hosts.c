@@ -7,19 +7,21 @@ static setup with_reach(family_list shapes, int reach, double gap, double widest
     return (setup){shapes, 20, gap, widest_gap, .reach = reach, .effort = 0.25};
 }
 
-static void add_reaches(study *run, family_list contacts, family_list singles)
+static void survey_reach(study *run)
 {
-    table *rows = comparison_make(run, "Reach|Gap", contacts.members[0].dimension);
+    table *rows = comparison_make(run, "Reach|Gap", run->contacts.members[0].dimension);
     for (int reach = 2; reach <= 6; reach++) {
-        compare(run, rows, with_reach(contacts, reach, 1, 0), "%d|1h", reach);
-        compare(run, rows, with_reach(contacts, reach, 0.5, WIDEST_GAP), "%d|from 0.5h", reach);
-        compare(run, rows, with_reach(singles, reach, 0, 0), "%d|no contact", reach);
+        compare(run, rows, with_reach(run->contacts, reach, 1, 0), "%d|1h", reach);
+        compare(run, rows, with_reach(run->contacts, reach, 0.5, WIDEST_GAP), "%d|from 0.5h",
+                reach);
+        compare(run, rows, with_reach(run->singles, reach, 0, 0), "%d|no contact", reach);
     }
     table_finish(rows, run->out, "All shapes at R = 20h:");
 }
 
-static void require_three_ghosts(study *run, family_list shapes)
+static void require_reach(study *run)
 {
+    const family_list shapes = run->contacts;
     for (int member = 0; member < shapes.count; member++) {
         setup spec = with_reach(just(shapes, member), 3, 1, 0);
         spec.effort = 1;
@@ -27,26 +29,6 @@ static void require_three_ghosts(study *run, family_list shapes)
         require_at_most(run, tally_max(&errors), 1, "%s, reach 3, R = 20h, gap 1h: maximum",
                         shapes.members[member].name);
     }
-}
-
-static void require_reach(study *run)
-{
-    require_three_ghosts(run, CONTACTS_2D);
-}
-
-static void survey_reach(study *run)
-{
-    add_reaches(run, CONTACTS_2D, SINGLES_2D);
-}
-
-static void require_reach_3d(study *run)
-{
-    require_three_ghosts(run, CONTACTS_3D);
-}
-
-static void survey_reach_3d(study *run)
-{
-    add_reaches(run, CONTACTS_3D, SINGLES_3D);
 }
 
 static const double RATIOS[] = {0.25, 0.5, 1.3, 2, 4};
@@ -132,7 +114,7 @@ static void survey_edges(study *run)
 }
 
 const section REACH = {"reach", "Reach", 2, require_reach, survey_reach};
-const section REACH_3D = {"reach3d", "Reach in 3D", 3, require_reach_3d, survey_reach_3d};
+const section REACH_3D = {"reach3d", "Reach in 3D", 3, require_reach, survey_reach};
 const section SPACING = {"spacing", "Unequal spacing", 2, require_spacing, survey_spacing};
 const section SPACING_3D = {"spacing3d", "Unequal spacing in 3D", 3, require_spacing_3d,
                             survey_spacing_3d};

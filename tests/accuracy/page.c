@@ -45,7 +45,8 @@ bool page_open(page *result)
         return true;
     if (result->partial)
         return FAIL("--write replaces the whole page, so it cannot be limited to some parts");
-    const output_folder folder = {result->folder, (const char *[]){NULL}, .force = true};
+    const output_folder folder = {result->folder, (const char *[]){result->file_name, NULL},
+                                  .force = true};
     if (!output_prepare(&folder) || !output_open(&result->file, &folder, result->file_name))
         return false;
     result->out = result->file.stream;

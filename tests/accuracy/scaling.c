@@ -72,8 +72,10 @@ static setup clamped(family_list shapes, double cells, double limit)
     return (setup){shapes, cells, 1, .treat = clamp_values, .amount = limit, .effort = 0.5};
 }
 
-static void require_clamped(study *run, family_list shapes, double limit)
+static void require_clamped(study *run)
 {
+    const family_list shapes = run->contacts;
+    const double limit = shapes.members[0].dimension == 2 ? 3 : 3.5;
     for (int member = 0; member < shapes.count; member++) {
         const tally errors = measure(run, clamped(just(shapes, member), 40, limit));
         require_at_most(run, tally_max(&errors), 0.2,
@@ -82,42 +84,22 @@ static void require_clamped(study *run, family_list shapes, double limit)
     }
 }
 
-static void survey_clamped(study *run, family_list contacts, family_list singles)
+static void survey_clamped(study *run)
 {
     const double limits[] = {2, 3, 3.5, 5};
-    table *rows = comparison_make(run, "Clamped at|R|Gap", contacts.members[0].dimension);
+    table *rows = comparison_make(run, "Clamped at|R|Gap", run->contacts.members[0].dimension);
     for (int m = 0; m < COUNT(limits); m++) {
-        setup spec = clamped(contacts, 20, limits[m]);
+        setup spec = clamped(run->contacts, 20, limits[m]);
         spec.effort = 0.125;
         compare(run, rows, spec, "%gh|20h|1h", limits[m]);
         spec.cells = 40;
         compare(run, rows, spec, "%gh|40h|1h", limits[m]);
-        spec.shapes = singles;
+        spec.shapes = run->singles;
         compare(run, rows, spec, "%gh|40h|no contact", limits[m]);
     }
     table_finish(rows, run->out, "All shapes:");
 }
 
-static void require_2d(study *run)
-{
-    require_clamped(run, CONTACTS_2D, 3);
-}
-
-static void survey_2d(study *run)
-{
-    survey_clamped(run, CONTACTS_2D, SINGLES_2D);
-}
-
-static void require_3d(study *run)
-{
-    require_clamped(run, CONTACTS_3D, 3.5);
-}
-
-static void survey_3d(study *run)
-{
-    survey_clamped(run, CONTACTS_3D, SINGLES_3D);
-}
-
 const section SCALING = {"scaling", "Scaled and distorted", 2, require_scaling, survey_scaling};
-const section CLAMPED = {"clamped", "Clamped", 2, require_2d, survey_2d};
-const section CLAMPED_3D = {"clamped3d", "Clamped in 3D", 3, require_3d, survey_3d};
+const section CLAMPED = {"clamped", "Clamped", 2, require_clamped, survey_clamped};
+const section CLAMPED_3D = {"clamped3d", "Clamped in 3D", 3, require_clamped, survey_clamped};

@@ -42,6 +42,8 @@ void section_run(const section *part, study *run, bool with_survey)
         return;
     }
     run->section = part->name;
+    run->contacts = part->dimension == 2 ? CONTACTS_2D : CONTACTS_3D;
+    run->singles = part->dimension == 2 ? SINGLES_2D : SINGLES_3D;
     run->verdicts = table_make("Case|Measured|Bound|Verdict\n");
     if (part->require)
         part->require(run);

@@ -5,8 +5,9 @@
 /* An order measured between two finite grids falls a little either side of 4. */
 static const double FOURTH_ORDER = 3.8;
 
-static void require_order(study *run, family_list shapes)
+static void require_order(study *run)
 {
+    const family_list shapes = run->singles;
     for (int member = 0; member < shapes.count; member++) {
         const char *name = shapes.members[member].name;
         double maximum[COUNT(RESOLUTIONS)];
@@ -27,33 +28,14 @@ static void require_order(study *run, family_list shapes)
     }
 }
 
-static void survey_order(study *run, family_list shapes)
+static void survey_order(study *run)
 {
+    const family_list shapes = run->singles;
     table *rows = comparison_make(run, "R", shapes.members[0].dimension);
     for (int r = 0; r < COUNT(RESOLUTIONS); r++)
         compare(run, rows, (setup){shapes, RESOLUTIONS[r], .effort = 0.5}, "%gh", RESOLUTIONS[r]);
     table_finish(rows, run->out, "All single shapes:");
 }
 
-static void require_2d(study *run)
-{
-    require_order(run, SINGLES_2D);
-}
-
-static void survey_2d(study *run)
-{
-    survey_order(run, SINGLES_2D);
-}
-
-static void require_3d(study *run)
-{
-    require_order(run, SINGLES_3D);
-}
-
-static void survey_3d(study *run)
-{
-    survey_order(run, SINGLES_3D);
-}
-
-const section SMOOTH = {"smooth", "Away from kinks", 2, require_2d, survey_2d};
-const section SMOOTH_3D = {"smooth3d", "Away from kinks in 3D", 3, require_3d, survey_3d};
+const section SMOOTH = {"smooth", "Away from kinks", 2, require_order, survey_order};
+const section SMOOTH_3D = {"smooth3d", "Away from kinks in 3D", 3, require_order, survey_order};

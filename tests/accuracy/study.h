@@ -18,9 +18,10 @@ typedef struct {
     const char *dump;      /* a folder for the worst field of each case, or null */
     const char *documents; /* a folder for the page and its plots, or null */
     FILE *out;
-    const char *section; /* the one in hand */
-    table *verdicts;     /* of that section */
-    table *misses;       /* of all sections */
+    const char *section;           /* the one in hand */
+    family_list contacts, singles; /* the shapes of its dimension */
+    table *verdicts;               /* of that section */
+    table *misses;                 /* of all sections */
     int met, missed, cases;
 } study;
 
