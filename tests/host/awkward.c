@@ -255,6 +255,34 @@ START_TEST(noise_gives_finite_values)
 }
 END_TEST
 
+START_TEST(noise_with_holes_gives_finite_values_or_fails)
+{
+    uint64_t seed = 16;
+    int answered = 0;
+    for (int trial = 0; trial < (VARIANT[_i].dim == 2 ? 100 : 3); trial++) {
+        grid g = constant(VARIANT[_i], 0);
+        grid_fill_pair(&g, trial, 4, 1);
+        grid_roughen(&g, trial, trial % 3 * 0.4);
+        expect_ok(kg_paper_set_points(g.field, 3 + trial % (KG_PAPER_MAX_POINTS - 2)));
+        expect_ok(kg_paper_set_mu(g.field, random_between(&seed, 0.01, 2)));
+        for (int n = 0; n < g.count; n++)
+            g.phi[n] = random_between(&seed, 0, 1) < 0.08 ? NAN : g.phi[n];
+        for (int n = 0; n < g.count; n++) {
+            for (int k = 0; k < 2 && is_sampled(&g, n); k++) {
+                kg_result r = {0};
+                const kg_status status = k ? query_crossing(g.field, g.dim, grid_node(&g, n), 0, &r)
+                                           : query(g.field, g.dim, grid_node(&g, n), &r);
+                expect(k || status == KG_OK || status == KG_ERROR_NOT_FINITE, "status %d", status);
+                expect(isfinite(r.kappa + r.normal[0] + r.normal[1] + r.fraction), "node %d", n);
+                answered += status == KG_OK;
+            }
+        }
+        grid_free(&g);
+    }
+    ck_assert_int_gt(answered, 50);
+}
+END_TEST
+
 TCase *awkward_tests(void)
 {
     TCase *tests = new_case("awkward");
@@ -271,5 +299,6 @@ TCase *awkward_tests(void)
     tcase_add_loop_test(tests, far_from_any_interface_it_is_the_level_curve_s, 0, VARIANTS);
     tcase_add_loop_test(tests, the_smallest_grid, 0, VARIANTS);
     tcase_add_loop_test(tests, noise_gives_finite_values, 0, VARIANTS);
+    tcase_add_loop_test(tests, noise_with_holes_gives_finite_values_or_fails, 0, VARIANTS);
     return tests;
 }
