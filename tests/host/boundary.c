@@ -58,7 +58,7 @@ static void expect_as_unfolded(grid *g, int turn)
                                          SIDES[(turn + 2) % 4]};
     int origin[3];
     grid wide = unfolded(g, sides, origin);
-    for (int a = 0; a < g->dim; a++)
+    for (int a = 0; a < 3 && a < g->dim; a++)
         expect_ok(kg_field_set_boundary(g->field, a, sides[a][0], sides[a][1]));
     expect_same_field(g, wide.field);
 
@@ -79,7 +79,7 @@ static void expect_as_unfolded(grid *g, int turn)
     }
 
     /* Behind a side that is not open, ghosts are not read. */
-    for (int a = 0; a < g->dim; a++)
+    for (int a = 0; a < 3 && a < g->dim; a++)
         expect_ok(kg_field_set_boundary(wide.field, a, sides[a][0], sides[a][1]));
     expect_same_field(g, wide.field);
     free(wide_kappa);

@@ -10,6 +10,7 @@
 
 TCase *errors_tests(void);
 TCase *awkward_tests(void);
+TCase *extremes_tests(void);
 TCase *symmetry_tests(void);
 TCase *layout_tests(void);
 TCase *boundary_tests(void);

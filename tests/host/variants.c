@@ -34,6 +34,27 @@ grid cap_grid(variant v, const double *h, double radius, ball exact[2])
     return g;
 }
 
+grid constant_grid(variant v, double value)
+{
+    grid g = grid_new(v, 9, 9, 9, NULL);
+    for (int n = 0; n < g.count; n++)
+        g.phi[n] = value;
+    return g;
+}
+
+void expect_finite(const grid *g)
+{
+    for (int n = 0; n < g->count; n++) {
+        if (!is_sampled(g, n))
+            continue;
+        const kg_result r = grid_result(g, n);
+        const double length = hypot(hypot(r.normal[0], r.normal[1]), r.normal[2]);
+        expect(isfinite(r.kappa + r.principal[0] + r.principal[1]), "node %d: %g", n, r.kappa);
+        expect(fabs(length - 1) < 1e-14 || (length == 0 && r.flags != 0),
+               "node %d: a normal of length %g, with flags %u", n, length, r.flags);
+    }
+}
+
 bool is_sampled(const grid *g, int n)
 {
     const node p = grid_node(g, n);

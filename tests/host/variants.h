@@ -19,6 +19,13 @@ grid mixed_grid(variant v);
 /* One ball whose surface passes near the middle of a small grid; `exact` is for grid_truth(). */
 grid cap_grid(variant v, const double *h, double radius, ball exact[2]);
 
+/* Nine nodes along each axis, all of one value. */
+grid constant_grid(variant v, double value);
+
+/* The sampled nodes must succeed, with finite values and a normal that is unit, or zero and
+ * flagged. */
+void expect_finite(const grid *g);
+
 /* True for every node in 2D and a scattered fifth in 3D, where queries cost more. */
 bool is_sampled(const grid *g, int n);
 
