@@ -9,8 +9,11 @@
 #ifndef KG_WINDOW_H
 #define KG_WINDOW_H
 
+#include "compiler.h"
+
 #include <math.h>
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdlib.h>
 
 enum {
@@ -27,6 +30,7 @@ typedef struct {
     double h[3];  /* the spacings; h[2] is 1 in 2D */
     double slope; /* |grad phi| in these units, were the host's phi a distance; may be 0 or Inf */
     bool masked;  /* a NaN or Inf in the array was seen */
+    kg_isa isa;   /* the vector instructions to use */
     double value[WINDOW_SIZE];
 } kg_window;
 
@@ -45,6 +49,17 @@ static inline int window_step(int axis)
 static inline double window_at(const kg_window *w, int i, int j)
 {
     return abs(i) <= w->radius && abs(j) <= w->radius ? w->value[window_index(i, j, 0)] : NAN;
+}
+
+/* Makes NaN of all the values at one offset along an axis. */
+void kg_window_drop_layer(kg_window *w, int axis, int offset);
+
+/* Sets every offset beyond the radius to NaN, so that all may be read. */
+void kg_window_pad(kg_window *w);
+
+static inline double second_difference(const double *v, ptrdiff_t step)
+{
+    return (v[-step] + v[step]) - 2 * v[0];
 }
 
 /* True if the interface passes between two values. NaN is on neither side. */

@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
-/* The band and box calls: each checks its arguments and describes a sweep. */
+/* The band and box calls: each checks its arguments and describes a job. */
 #include "sweep.h"
 
-static kg_status set_output_strides(kg_sweep *s, const ptrdiff_t *strides)
+static kg_status set_output_strides(kg_job *s, const ptrdiff_t *strides)
 {
     const int dim = s->field->dim;
     const bool vector = s->quantity == QUANTITY_NORMAL;
@@ -21,7 +21,7 @@ static kg_status set_output_strides(kg_sweep *s, const ptrdiff_t *strides)
     return kg_check_strides(vector ? dim + 1 : dim, sizes, chosen);
 }
 
-static kg_status sweep_box(kg_sweep s, const int *first, const int *last, const ptrdiff_t *strides)
+static kg_status sweep_box(kg_job s, const int *first, const int *last, const ptrdiff_t *strides)
 {
     if (!s.field || !first || !last)
         return KG_ERROR_NULL;
@@ -37,14 +37,14 @@ static kg_status sweep_box(kg_sweep s, const int *first, const int *last, const 
         status = kg_field_locate(s.field, dim, last, s.last);
     if (status == KG_OK)
         status = set_output_strides(&s, strides);
-    return status == KG_OK ? kg_sweep_run(&s) : status;
+    return status == KG_OK ? kg_sweep(&s) : status;
 }
 
 kg_status kg_curvature_band(const kg_field *field, double *kappa)
 {
     if (!field || !kappa)
         return KG_ERROR_NULL;
-    kg_sweep s = {.field = field, .quantity = QUANTITY_CURVATURE};
+    kg_job s = {.field = field, .quantity = QUANTITY_CURVATURE};
     for (int a = 0; a < 3; a++) {
         const kg_axis *axis = &field->axis[a];
         s.first[a] = axis->ghosts[SIDE_LOW];
@@ -52,33 +52,33 @@ kg_status kg_curvature_band(const kg_field *field, double *kappa)
         s.stride[a] = axis->stride;
     }
     s.f64 = kappa + field_offset(field, s.first);
-    return kg_sweep_run(&s);
+    return kg_sweep(&s);
 }
 
 kg_status kg_curvature_box(const kg_field *field, const int *first, const int *last, double *kappa,
                            const ptrdiff_t *strides)
 {
-    return sweep_box((kg_sweep){.field = field, .quantity = QUANTITY_CURVATURE, .f64 = kappa},
-                     first, last, strides);
+    return sweep_box((kg_job){.field = field, .quantity = QUANTITY_CURVATURE, .f64 = kappa}, first,
+                     last, strides);
 }
 
 kg_status kg_curvature_box_float(const kg_field *field, const int *first, const int *last,
                                  float *kappa, const ptrdiff_t *strides)
 {
-    return sweep_box((kg_sweep){.field = field, .quantity = QUANTITY_CURVATURE, .f32 = kappa},
-                     first, last, strides);
+    return sweep_box((kg_job){.field = field, .quantity = QUANTITY_CURVATURE, .f32 = kappa}, first,
+                     last, strides);
 }
 
 kg_status kg_normal_box(const kg_field *field, const int *first, const int *last, double *normals,
                         const ptrdiff_t *strides)
 {
-    return sweep_box((kg_sweep){.field = field, .quantity = QUANTITY_NORMAL, .f64 = normals}, first,
+    return sweep_box((kg_job){.field = field, .quantity = QUANTITY_NORMAL, .f64 = normals}, first,
                      last, strides);
 }
 
 kg_status kg_normal_box_float(const kg_field *field, const int *first, const int *last,
                               float *normals, const ptrdiff_t *strides)
 {
-    return sweep_box((kg_sweep){.field = field, .quantity = QUANTITY_NORMAL, .f32 = normals}, first,
+    return sweep_box((kg_job){.field = field, .quantity = QUANTITY_NORMAL, .f32 = normals}, first,
                      last, strides);
 }

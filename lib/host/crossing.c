@@ -4,19 +4,8 @@
  * ghosts, and gets the same bits as the neighbour that shares the edge. */
 #include "query.h"
 
-/* Marks as missing the outermost layer on one side (-1 or +1) of an axis. */
-static void drop_layer(kg_window *w, int axis, int side)
-{
-    const int r = w->radius;
-    const int depth = w->dim == 3 ? r : 0;
-    const int layer = WINDOW_CENTRE + side * r * window_step(axis);
-    const int across = window_step((axis + 1) % w->dim);
-    const int along = window_step((axis + 2) % w->dim);
-    for (int v = -depth; v <= depth; v++) {
-        for (int u = -r; u <= r; u++)
-            w->value[layer + u * across + v * along] = NAN;
-    }
-}
+#include "auto/method.h"
+#include "traps.h"
 
 static kg_status gather_ends(const kg_field *field, const int position[3], int axis,
                              kg_window end[2])
@@ -28,8 +17,8 @@ static kg_status gather_ends(const kg_field *field, const int position[3], int a
         status = kg_field_gather(field, position, field->reach, &end[0]);
     if (status != KG_OK)
         return status;
-    drop_layer(&end[0], axis, -1);
-    drop_layer(&end[1], axis, +1);
+    kg_window_drop_layer(&end[0], axis, -field->reach);
+    kg_window_drop_layer(&end[1], axis, field->reach);
     return KG_OK;
 }
 
@@ -48,6 +37,28 @@ static kg_status interpolate(const kg_field *field, const kg_window end[2], doub
     return KG_OK;
 }
 
+static kg_status find_crossing(const kg_field *field, const int position[3], int axis,
+                               kg_result *result)
+{
+    kg_window end[2];
+    kg_status status = gather_ends(field, position, axis, end);
+    if (status != KG_OK)
+        return status;
+    const double here = end[0].value[WINDOW_CENTRE];
+    const double there = end[0].value[WINDOW_CENTRE + window_step(axis)];
+    if (!sides_differ(here, there))
+        return KG_ERROR_NO_CROSSING;
+
+    kg_geometry g;
+    if (field->method == KG_METHOD_AUTO)
+        g = kg_auto_crossing(end, axis);
+    else
+        status = interpolate(field, end, here / (here - there), &g);
+    if (status == KG_OK)
+        *result = kg_result_of(field, position, axis == field->radial_axis ? g.fraction : 0, &g);
+    return status;
+}
+
 static kg_status crossing_at(const kg_field *field, int dim, const int index[3], int axis,
                              kg_result *result)
 {
@@ -57,20 +68,9 @@ static kg_status crossing_at(const kg_field *field, int dim, const int index[3],
         return status;
     if (axis < 0 || axis >= dim)
         return KG_ERROR_AXIS;
-
-    kg_window end[2];
-    status = gather_ends(field, position, axis, end);
-    if (status != KG_OK)
-        return status;
-    const double here = end[0].value[WINDOW_CENTRE];
-    const double there = end[0].value[WINDOW_CENTRE + window_step(axis)];
-    if (!sides_differ(here, there))
-        return KG_ERROR_NO_CROSSING;
-
-    kg_geometry g;
-    status = interpolate(field, end, here / (here - there), &g);
-    if (status == KG_OK)
-        *result = kg_result_of(field, position, axis == field->radial_axis ? g.fraction : 0, &g);
+    const kg_traps traps = traps_hold();
+    status = find_crossing(field, position, axis, result);
+    traps_restore(&traps);
     return status;
 }
 

@@ -50,6 +50,11 @@ void kg_field_refresh(kg_field *field)
         }
         axis->stored[SIDE_LOW] = unread[SIDE_LOW];
         axis->stored[SIDE_HIGH] = axis->size - 1 - unread[SIDE_HIGH];
+        field->per_h[a] = 1 / field->h[a];
+    }
+    for (int m = 0; m < star_size(field->dim); m++) {
+        const int offset[3] = {star_offset(m, 0), star_offset(m, 1), star_offset(m, 2)};
+        field->star[m] = field_offset(field, offset);
     }
 }
 
@@ -88,6 +93,7 @@ static kg_status create(kg_field **out, const double *f64, const float *f32, int
                       .method = KG_METHOD_AUTO,
                       .reach = WINDOW_RADIUS,
                       .threads = 1,
+                      .isa = best_isa(),
                       .sign = 1,
                       .radial_axis = -1,
                       .paper = KG_PAPER_DEFAULTS,
@@ -132,20 +138,4 @@ kg_status kg_field_create_3d_float(kg_field **field, const float *phi, int nx, i
 void kg_field_destroy(kg_field *field)
 {
     free(field);
-}
-
-kg_status kg_field_locate(const kg_field *field, int dim, const int *index, int position[3])
-{
-    if (!field)
-        return KG_ERROR_NULL;
-    if (field->dim != dim)
-        return KG_ERROR_DIMENSION;
-    position[2] = 0;
-    for (int a = 0; a < dim; a++) {
-        const long long p = (long long)index[a] - field->axis[a].origin;
-        if (p < 0 || p >= field->axis[a].size)
-            return KG_ERROR_INDEX;
-        position[a] = (int)p;
-    }
-    return KG_OK;
 }

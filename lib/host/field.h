@@ -6,6 +6,7 @@
 #ifndef KG_HOST_FIELD_H
 #define KG_HOST_FIELD_H
 
+#include "auto/stencil.h"
 #include "paper/method.h"
 #include "window.h"
 
@@ -37,6 +38,7 @@ struct kg_field {
     kg_method method;
     int reach;
     int threads;
+    kg_isa isa;
     double sign;     /* -1 if phi is positive inside, else +1 */
     int radial_axis; /* -1 for a plane field */
     double r0;       /* the radius at index 0 */
@@ -45,17 +47,52 @@ struct kg_field {
 
     double unit; /* the largest spacing: the length of one cell unit */
     double h[3]; /* the spacings in cell units */
+    double per_h[3];
+    ptrdiff_t star[STAR_SIZE_MAX]; /* from a node to each value of its stencil */
 };
 
 /* Brings the derived members up to date after a change of settings. */
 void kg_field_refresh(kg_field *field);
 
 /* Checks a query's field, dimension and index, and gives the node's position. */
-kg_status kg_field_locate(const kg_field *field, int dim, const int *index, int position[3]);
+KG_INLINE kg_status kg_field_locate(const kg_field *field, int dim, const int *index,
+                                    int position[3])
+{
+    if (!field)
+        return KG_ERROR_NULL;
+    if (field->dim != dim)
+        return KG_ERROR_DIMENSION;
+    position[2] = 0;
+    for (int a = 0; a < dim; a++) {
+        const long long p = (long long)index[a] - field->axis[a].origin;
+        if (p < 0 || p >= field->axis[a].size)
+            return KG_ERROR_INDEX;
+        position[a] = (int)p;
+    }
+    return KG_OK;
+}
+
+/* True if all the nodes within a radius of a position are read where they stand. */
+KG_INLINE bool field_holds(int dim, const kg_field *field, const int position[3], int radius)
+{
+    bool holds = true;
+    for (int a = 0; a < dim; a++) {
+        const int *stored = field->axis[a].stored;
+        holds &=
+            position[a] - stored[SIDE_LOW] >= radius && stored[SIDE_HIGH] - position[a] >= radius;
+    }
+    return holds;
+}
+
+int kg_axis_fold_back(const kg_axis *axis, long long position);
 
 /* The stored position that stands for any position of the unfolded axis, or
  * -1 beyond an open side. */
-int kg_axis_fold(const kg_axis *axis, long long position);
+static inline int kg_axis_fold(const kg_axis *axis, long long position)
+{
+    const bool stored = position >= axis->stored[SIDE_LOW] && position <= axis->stored[SIDE_HIGH];
+    return stored ? (int)position : kg_axis_fold_back(axis, position);
+}
 
 /* KG_OK if the strides of an array of these sizes are usable. */
 kg_status kg_check_strides(int rank, const int *sizes, const ptrdiff_t *strides);

@@ -4,6 +4,7 @@
 #include "field.h"
 
 #include <float.h>
+#include <stdint.h>
 
 /* Scaled values are cut here, so that products of a few stay finite. */
 static const double GREATEST_VALUE = 0x1p100;
@@ -11,7 +12,7 @@ static const double GREATEST_VALUE = 0x1p100;
 /* A scale and its inverse are both normal numbers up to this exponent. */
 enum { GREATEST_EXPONENT = 1000 };
 
-int kg_axis_fold(const kg_axis *axis, long long position)
+int kg_axis_fold_back(const kg_axis *axis, long long position)
 {
     const long long low = axis->stored[SIDE_LOW];
     const long long high = axis->stored[SIDE_HIGH];
@@ -32,95 +33,134 @@ int kg_axis_fold(const kg_axis *axis, long long position)
     return (int)position;
 }
 
-/* Where the window's layers along one axis are in the array. */
-typedef struct {
-    int radius;
-    bool exists[WINDOW_ROW];
-    ptrdiff_t offset[WINDOW_ROW];
-} layers;
-
-static layers find_layers(const kg_axis *axis, int position, int radius)
+/* The value at another position along one axis from a stored node; NaN beyond an open side. */
+static double value_along(const kg_field *field, const int centre[3], int axis, long long position)
 {
-    layers l = {.radius = radius};
-    for (int m = 0; m <= 2 * radius; m++) {
-        const int stored = kg_axis_fold(axis, (long long)position + m - radius);
-        l.exists[m] = stored >= 0;
-        l.offset[m] = stored * axis->stride;
-    }
-    return l;
+    int at[3] = {centre[0], centre[1], centre[2]};
+    at[axis] = kg_axis_fold(&field->axis[axis], position);
+    return at[axis] < 0 ? NAN : field_value(field, field_offset(field, at));
 }
 
-/* The exponent of the largest finite value among the nearest nodes, along the
- * axes, that are not all zero. */
-static int local_exponent(const kg_field *field, const layers l[3], ptrdiff_t centre)
+/* One over the largest finite value among the nearest nodes, along the axes,
+ * that are not all zero; rounded to a power of two. */
+static double local_scale(const kg_field *field, const int position[3], const int centre[3],
+                          int radius)
 {
-    double largest = fabs(field_value(field, centre));
-    for (int d = 1; d <= l[0].radius && (d == 1 || largest == 0); d++) {
-        for (int a = 0; a < field->dim; a++) {
-            const int r = l[a].radius;
-            for (int m = r - d; m <= r + d; m += 2 * d) {
-                const ptrdiff_t at = centre - l[a].offset[r] + l[a].offset[m];
-                const double size = l[a].exists[m] ? fabs(field_value(field, at)) : 0;
-                if (size > largest && size <= DBL_MAX)
-                    largest = size;
-            }
+    double largest = fabs(field_value(field, field_offset(field, centre)));
+    for (int d = 1; d <= radius && (d == 1 || largest == 0); d++) {
+        for (int way = 0; way < 2 * field->dim; way++) {
+            const long long at = (long long)position[way / 2] + (way % 2 ? d : -d);
+            const double size = fabs(value_along(field, centre, way / 2, at));
+            if (size > largest && size <= DBL_MAX)
+                largest = size;
         }
     }
     const int exponent = largest > 0 ? ilogb(largest) : 0;
-    return abs(exponent) < GREATEST_EXPONENT ? exponent
-           : exponent < 0                    ? -GREATEST_EXPONENT
-                                             : GREATEST_EXPONENT;
+    if (abs(exponent) > GREATEST_EXPONENT)
+        return ldexp(1, exponent < 0 ? GREATEST_EXPONENT : -GREATEST_EXPONENT);
+    return ldexp(1, -exponent);
 }
 
-/* Returns true if the row held NaN or Inf. */
-static bool copy_row(const kg_field *field, const layers *x, bool exists, ptrdiff_t start,
-                     double scale, double *row)
+/* True if scaling left a value finite, moderate and on its side. */
+KG_INLINE bool scaled_well(double value, double scaled)
 {
-    bool masked = false;
-    for (int m = 0; m <= 2 * x->radius; m++) {
-        if (!exists || !x->exists[m]) {
-            row[m] = NAN;
-            continue;
-        }
-        const double value = field_value(field, start + x->offset[m]);
-        row[m] = scale * value;
-        if (fabs(row[m]) <= GREATEST_VALUE && row[m] != 0)
-            continue;
-        if (!isfinite(value)) {
-            row[m] = NAN;
-            masked = true;
-        } else if (value != 0) { /* scaling must neither overflow nor lose the side */
-            row[m] = copysign(row[m] == 0 ? DBL_MIN : GREATEST_VALUE, value);
+    return (fabs(scaled) <= GREATEST_VALUE) & ((scaled != 0) | (value == 0));
+}
+
+/* Copies through any boundary, and mends what did not scale well. */
+static void copy_any(const kg_field *field, const int position[3], double scale, kg_window *w)
+{
+    const int r = w->radius;
+    const int depth = w->dim == 3 ? r : 0;
+    int layer[3][WINDOW_ROW];
+    for (int a = 0; a < 3; a++) {
+        for (int d = -r; d <= r; d++)
+            layer[a][r + d] = kg_axis_fold(&field->axis[a], (long long)position[a] + d);
+    }
+    for (int k = -depth; k <= depth; k++) {
+        for (int j = -r; j <= r; j++) {
+            for (int i = -r; i <= r; i++) {
+                const int at[3] = {layer[0][r + i], layer[1][r + j], layer[2][r + k]};
+                double *out = &w->value[window_index(i, j, k)];
+                *out = NAN;
+                if (at[0] < 0 || at[1] < 0 || at[2] < 0)
+                    continue;
+                const double value = field_value(field, field_offset(field, at));
+                if (scaled_well(value, scale * value))
+                    *out = scale * value;
+                else if (isfinite(value))
+                    *out = copysign(scale * value == 0 ? DBL_MIN : GREATEST_VALUE, value);
+                else
+                    w->masked = true;
+            }
         }
     }
-    return masked;
 }
+
+KG_INLINE uint64_t copy_row(const kg_field *field, ptrdiff_t start, ptrdiff_t stride, int count,
+                            double scale, double *restrict row)
+{
+    const double *restrict f64 = field->f64;
+    const float *restrict f32 = field->f32;
+    uint64_t poor = 0;
+    KG_ROLLED
+    for (int i = 0; i < count; i++) {
+        const double value = f64 ? f64[start + i * stride] : f32[start + i * stride];
+        row[i] = scale * value;
+        poor |= !scaled_well(value, row[i]);
+    }
+    return poor;
+}
+
+/* Copies a window that meets no boundary. Sets `done` unless something needs mending. */
+KG_INLINE void copy_inner(int dim, const kg_field *field, const int position[3], double scale,
+                          kg_window *w, bool *done)
+{
+    const int r = w->radius;
+    const int depth = dim == 3 ? r : 0;
+    const ptrdiff_t stride = field->axis[0].stride;
+    uint64_t poor = 0;
+    for (int k = -depth; k <= depth; k++) {
+        for (int j = -r; j <= r; j++) {
+            const ptrdiff_t start = field_offset(
+                field, (const int[3]){position[0] - r, position[1] + j, position[2] + k});
+            double *row = &w->value[window_index(-r, j, k)];
+            poor |= stride == 1 && r == WINDOW_RADIUS && field->f64
+                        ? copy_row(field, start, 1, WINDOW_ROW, field->sign * scale, row)
+                        : copy_row(field, start, stride, 2 * r + 1, field->sign * scale, row);
+        }
+    }
+    *done = !poor;
+}
+
+KG_SPECIALISE(copy_inner,
+              (const kg_field *field, const int *position, double scale, kg_window *w, bool *done),
+              (field, position, scale, w, done))
 
 kg_status kg_field_gather(const kg_field *field, const int position[3], int radius, kg_window *w)
 {
-    layers l[3];
-    ptrdiff_t centre = 0;
+    int centre[3];
     for (int a = 0; a < 3; a++) {
-        l[a] = find_layers(&field->axis[a], position[a], a < field->dim ? radius : 0);
-        if (!l[a].exists[l[a].radius])
+        centre[a] = kg_axis_fold(&field->axis[a], position[a]);
+        if (centre[a] < 0)
             return KG_ERROR_INDEX;
-        centre += l[a].offset[l[a].radius];
         w->h[a] = field->h[a];
     }
-    if (!isfinite(field_value(field, centre)))
+    if (!isfinite(field_value(field, field_offset(field, centre))))
         return KG_ERROR_NOT_FINITE;
 
-    const double scale = ldexp(1, -local_exponent(field, l, centre));
+    const double scale = local_scale(field, position, centre, radius);
     w->dim = field->dim;
     w->radius = radius;
     w->slope = field->phi_slope * field->unit * scale;
     w->masked = false;
-    for (int k = 0; k <= 2 * l[2].radius; k++) {
-        for (int j = 0; j <= 2 * radius; j++) {
-            double *row = w->value + window_index(-radius, j - radius, k - l[2].radius);
-            w->masked |= copy_row(field, &l[0], l[1].exists[j] && l[2].exists[k],
-                                  l[1].offset[j] + l[2].offset[k], scale, row);
-        }
-    }
+    w->isa = field->isa;
+    bool done = false;
+    if (field_holds(field->dim, field, position, radius))
+        copy_inner_for(field->isa, field->dim, field, position, scale, w, &done);
+    if (!done)
+        copy_any(field, position, scale, w);
+    if (field->method == KG_METHOD_AUTO)
+        kg_window_pad(w);
     return KG_OK;
 }

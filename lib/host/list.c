@@ -1,24 +1,25 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The list calls. Every index is checked before anything is written. */
-#include "query.h"
-#include "sweep.h"
+#include "batch.h"
 
 /* Nodes that a thread takes at a time: fewer balance better, more cost less. */
-enum { SHARE = 64 };
+enum { SHARE = 8 * BATCH_SIZE };
 
-static kg_status answer(const kg_field *field, kg_quantity quantity, const int *nodes, size_t n,
-                        double *out)
+static kg_status locate(const kg_job *job, size_t n, int position[3])
 {
-    const size_t dim = (size_t)field->dim;
-    int position[3];
-    kg_field_locate(field, field->dim, nodes + n * dim, position);
-    if (quantity == QUANTITY_NORMAL)
-        return kg_query_normal(field, position, out + n * dim);
-    kg_result result;
-    const kg_status status = kg_query_result(field, position, &result);
-    if (status == KG_OK)
-        out[n] = result.kappa;
-    return status;
+    const int dim = job->field->dim;
+    return kg_field_locate(job->field, dim, job->nodes + n * (size_t)dim, position);
+}
+
+static void add_share(kg_batch *batch, size_t piece)
+{
+    const kg_job *job = batch->job;
+    const ptrdiff_t components = job->quantity == QUANTITY_NORMAL ? job->field->dim : 1;
+    for (size_t n = piece * SHARE; n < (piece + 1) * SHARE && n < job->count; n++) {
+        int position[3];
+        if (locate(job, n, position) == KG_OK)
+            batch_add(batch, position, (ptrdiff_t)n * components);
+    }
 }
 
 static kg_status answer_list(const kg_field *field, kg_quantity quantity, size_t count,
@@ -26,20 +27,15 @@ static kg_status answer_list(const kg_field *field, kg_quantity quantity, size_t
 {
     if (!field || (count > 0 && (!nodes || !out)))
         return KG_ERROR_NULL;
+    const kg_job job = {field,          quantity,      .f64 = out, .component_stride = 1,
+                        .nodes = nodes, .count = count};
     for (size_t n = 0; n < count; n++) {
         int position[3];
-        const kg_status status =
-            kg_field_locate(field, field->dim, nodes + n * (size_t)field->dim, position);
+        const kg_status status = locate(&job, n, position);
         if (status != KG_OK)
             return status;
     }
-    bool failed = false;
-#ifdef _OPENMP
-#pragma omp parallel for num_threads(field->threads) schedule(dynamic, SHARE) reduction(| : failed)
-#endif
-    for (size_t n = 0; n < count; n++)
-        failed |= answer(field, quantity, nodes, n, out) != KG_OK;
-    return failed ? KG_ERROR_NOT_FINITE : KG_OK;
+    return kg_job_run(&job, (count + SHARE - 1) / SHARE, add_share);
 }
 
 kg_status kg_curvature_list(const kg_field *field, size_t count, const int *nodes, double *kappa)

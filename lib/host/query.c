@@ -1,93 +1,59 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
-/* The per-node calls: gather a window, apply the field's method, convert the result. */
+/* Any node, by any method: gather a window, apply the method, convert the result. */
 #include "query.h"
 
+#include "auto/method.h"
 #include "central.h"
+
+/* Enough for the standard stencil, also on an open boundary, and for the paper's kink test. */
+enum { NEAR_RADIUS = 2 };
 
 kg_status kg_query_window(const kg_field *field, const kg_window *w, kg_geometry *out)
 {
-    if (field->method == KG_METHOD_CENTRAL || field->dim == 3)
-        return kg_central_geometry(w, out);
-    return kg_paper_geometry(w, &field->paper, out);
+    if (field->method == KG_METHOD_AUTO)
+        return kg_auto_geometry(w, out);
+    if (field->method == KG_METHOD_SPLINE)
+        return kg_paper_geometry(w, &field->paper, out);
+    return kg_central_geometry(w, out);
 }
 
-static kg_status gather(const kg_field *field, const int position[3], kg_window *w)
+/* Gathers no more than the method turns out to need. */
+static kg_status find_geometry(const kg_field *field, const int position[3], kg_geometry *out)
 {
-    return kg_field_gather(field, position, field->method == KG_METHOD_CENTRAL ? 2 : field->reach,
-                           w);
+    kg_window w;
+    const int radius = field->method == KG_METHOD_AUTO ? field->reach : NEAR_RADIUS;
+    kg_status status = kg_field_gather(field, position, radius, &w);
+    if (status == KG_OK && field->method == KG_METHOD_SPLINE) {
+        if (kg_paper_smooth_geometry(&w, &field->paper, out))
+            return KG_OK;
+        status = kg_field_gather(field, position, field->reach, &w);
+    }
+    return status == KG_OK ? kg_query_window(field, &w, out) : status;
 }
 
 kg_status kg_query_result(const kg_field *field, const int position[3], kg_result *result)
 {
-    kg_window w;
     kg_geometry g;
-    kg_status status = gather(field, position, &w);
-    if (status == KG_OK)
-        status = kg_query_window(field, &w, &g);
+    const kg_status status = find_geometry(field, position, &g);
     if (status == KG_OK)
         *result = kg_result_of(field, position, 0, &g);
     return status;
 }
 
-kg_status kg_query_normal(const kg_field *field, const int position[3], double *normal)
+static kg_status spline_normal(const kg_field *field, const int position[3], double normal[3])
 {
     kg_window w;
+    const kg_status status = kg_field_gather(field, position, field->reach, &w);
+    return status == KG_OK ? kg_paper_normal(&w, &field->paper, normal) : status;
+}
+
+kg_status kg_query_normal(const kg_field *field, const int position[3], double *normal)
+{
     kg_geometry g;
-    kg_status status = gather(field, position, &w);
-    if (status == KG_OK)
-        status = field->method == KG_METHOD_SPLINE ? kg_paper_normal(&w, &field->paper, g.normal)
-                                                   : kg_query_window(field, &w, &g);
+    const kg_status status = field->method == KG_METHOD_SPLINE
+                                 ? spline_normal(field, position, g.normal)
+                                 : find_geometry(field, position, &g);
     for (int a = 0; status == KG_OK && a < field->dim; a++)
         normal[a] = g.normal[a];
     return status;
-}
-
-static kg_status result_at(const kg_field *field, int dim, const int index[3], kg_result *result)
-{
-    int position[3];
-    const kg_status status = result ? kg_field_locate(field, dim, index, position) : KG_ERROR_NULL;
-    return status == KG_OK ? kg_query_result(field, position, result) : status;
-}
-
-static kg_status normal_at(const kg_field *field, int dim, const int index[3], double *normal)
-{
-    int position[3];
-    const kg_status status = normal ? kg_field_locate(field, dim, index, position) : KG_ERROR_NULL;
-    return status == KG_OK ? kg_query_normal(field, position, normal) : status;
-}
-
-static double curvature_at(const kg_field *field, int dim, const int index[3])
-{
-    kg_result result;
-    return result_at(field, dim, index, &result) == KG_OK ? result.kappa : NAN;
-}
-
-double kg_curvature(const kg_field *field, int i, int j)
-{
-    return curvature_at(field, 2, (const int[3]){i, j});
-}
-
-double kg_curvature_3d(const kg_field *field, int i, int j, int k)
-{
-    return curvature_at(field, 3, (const int[3]){i, j, k});
-}
-
-kg_status kg_curvature_e(const kg_field *field, int i, int j, kg_result *result)
-{
-    return result_at(field, 2, (const int[3]){i, j}, result);
-}
-
-kg_status kg_curvature_3d_e(const kg_field *field, int i, int j, int k, kg_result *result)
-{
-    return result_at(field, 3, (const int[3]){i, j, k}, result);
-}
-
-kg_status kg_normal(const kg_field *field, int i, int j, double normal[2])
-{
-    return normal_at(field, 2, (const int[3]){i, j}, normal);
-}
-
-kg_status kg_normal_3d(const kg_field *field, int i, int j, int k, double normal[3])
-{
-    return normal_at(field, 3, (const int[3]){i, j, k}, normal);
 }

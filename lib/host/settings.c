@@ -56,9 +56,12 @@ kg_status kg_field_set_strides(kg_field *field, const ptrdiff_t *strides)
         return KG_ERROR_NULL;
     const int sizes[3] = {field->axis[0].size, field->axis[1].size, field->axis[2].size};
     const kg_status status = kg_check_strides(field->dim, sizes, strides);
-    for (int a = 0; status == KG_OK && a < field->dim; a++)
+    if (status != KG_OK)
+        return status;
+    for (int a = 0; a < field->dim; a++)
         field->axis[a].stride = strides[a];
-    return status;
+    kg_field_refresh(field);
+    return KG_OK;
 }
 
 kg_status kg_field_set_origin(kg_field *field, const int *origin)

@@ -1,60 +1,202 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
-/* Finds the interface nodes of a box, and answers for each. */
+/* Finds the interface nodes of a box while reading phi about once.
+ *
+ * The sides of the nodes are packed into bits, so that one operation compares
+ * 64 nodes with their neighbours. The box is cut into tiles, which bounds the
+ * memory, and is walked in the order in which the host stores it. */
 #include "sweep.h"
 
-#include "query.h"
+#include <stdint.h>
 
-static double unfolded_value(const kg_field *field, const int position[3], int axis, int step)
-{
-    int stored[3];
-    for (int a = 0; a < 3; a++) {
-        stored[a] = kg_axis_fold(&field->axis[a], (long long)position[a] + (a == axis ? step : 0));
-        if (stored[a] < 0)
-            return NAN;
-    }
-    return field_value(field, field_offset(field, stored));
-}
+/* The axes by their role: along a row, across the rows of a plane, through the planes. */
+enum { ALONG, ACROSS, THROUGH };
 
-static bool is_interface_node(const kg_field *field, const int position[3])
-{
-    const double own = unfolded_value(field, position, 0, 0);
-    for (int a = 0; a < field->dim; a++) {
-        if (sides_differ(own, unfolded_value(field, position, a, -1)) ||
-            sides_differ(own, unfolded_value(field, position, a, +1)))
-            return true;
-    }
-    return false;
-}
+enum { WORD = 64, TILE_WORDS = 16, TILE_ROWS = 32, TILE_PLANES = 32 };
+static const int TILE[3] = {WORD * TILE_WORDS, TILE_ROWS, TILE_PLANES};
 
-static bool answer(const kg_sweep *s, const int position[3])
-{
-    kg_result result;
-    const bool vector = s->quantity == QUANTITY_NORMAL;
-    if ((vector ? kg_query_normal(s->field, position, result.normal)
-                : kg_query_result(s->field, position, &result)) != KG_OK)
-        return false;
-    ptrdiff_t at = 0;
-    for (int a = 0; a < 3; a++)
-        at += (position[a] - s->first[a]) * s->stride[a];
-    for (int c = 0; c < (vector ? s->field->dim : 1); c++, at += s->component_stride) {
-        const double value = vector ? result.normal[c] : result.kappa;
-        if (s->f64)
-            s->f64[at] = value;
-        else
-            s->f32[at] = (float)value;
-    }
-    return true;
-}
+/* One bit for each of 64 nodes. NaN, and a node beyond an open side, have neither. */
+typedef struct {
+    uint64_t inside, outside;
+} sides;
 
-kg_status kg_sweep_run(const kg_sweep *s)
+/* A row starts at word 1. The node before it and the node after it are there too. */
+typedef struct {
+    sides word[TILE_WORDS + 2];
+} row_of_sides;
+
+typedef struct {
+    int axis[3]; /* by role */
+    int first[3];
+    int size[3];
+} tile;
+
+/* Rows run along the shortest stride. The one-node axis of a 2D field goes across. */
+static void assign_roles(const kg_field *field, int axis[3])
 {
-    bool failed = false;
-    int p[3];
-    for (p[2] = s->first[2]; p[2] <= s->last[2]; p[2]++) {
-        for (p[1] = s->first[1]; p[1] <= s->last[1]; p[1]++) {
-            for (p[0] = s->first[0]; p[0] <= s->last[0]; p[0]++)
-                failed |= is_interface_node(s->field, p) && !answer(s, p);
+    int sorted[3] = {0, 1, 2};
+    for (int n = 1; n < field->dim; n++) {
+        for (int m = n; m > 0 && llabs(field->axis[sorted[m]].stride) <
+                                     llabs(field->axis[sorted[m - 1]].stride);
+             m--) {
+            const int swapped = sorted[m];
+            sorted[m] = sorted[m - 1];
+            sorted[m - 1] = swapped;
         }
     }
-    return failed ? KG_ERROR_NOT_FINITE : KG_OK;
+    axis[ALONG] = sorted[0];
+    axis[ACROSS] = sorted[field->dim == 3 ? 1 : 2];
+    axis[THROUGH] = sorted[field->dim == 3 ? 2 : 1];
+}
+
+static size_t tiles_on(const kg_job *job, const int axis[3], int role)
+{
+    return (size_t)((job->last[axis[role]] - job->first[axis[role]]) / TILE[role]) + 1;
+}
+
+static tile tile_of(const kg_job *job, size_t piece)
+{
+    tile t;
+    assign_roles(job->field, t.axis);
+    for (int role = ALONG; role <= THROUGH; role++) {
+        const size_t tiles = tiles_on(job, t.axis, role);
+        t.first[role] = job->first[t.axis[role]] + (int)(piece % tiles) * TILE[role];
+        const int left = job->last[t.axis[role]] - t.first[role] + 1;
+        t.size[role] = left < TILE[role] ? left : TILE[role];
+        piece /= tiles;
+    }
+    return t;
+}
+
+KG_INLINE void mark(sides *word, int64_t bit, double value)
+{
+    word->inside |= (uint64_t)(value < 0) << bit;
+    word->outside |= (uint64_t)(value >= 0) << bit;
+}
+
+KG_INLINE sides read_word(const kg_field *field, ptrdiff_t start, ptrdiff_t stride, int count)
+{
+    sides word = {0, 0};
+    if (field->f64) {
+        for (int64_t bit = 0; bit < count; bit++)
+            mark(&word, bit, field->sign * field->f64[start + bit * stride]);
+    } else {
+        for (int64_t bit = 0; bit < count; bit++)
+            mark(&word, bit, field->sign * field->f32[start + bit * stride]);
+    }
+    return word;
+}
+
+/* Reads the tile's row at these offsets from its first, which may lie one beyond it. */
+KG_INLINE void read_row(const kg_field *field, const tile *t, int across, int through,
+                        row_of_sides *row)
+{
+    const int size = t->size[ALONG];
+    for (int w = 0; w <= size / WORD + 2 && w < TILE_WORDS + 2; w++)
+        row->word[w] = (sides){0, 0};
+    const kg_axis *axis[3] = {&field->axis[t->axis[ALONG]], &field->axis[t->axis[ACROSS]],
+                              &field->axis[t->axis[THROUGH]]};
+    const int j = kg_axis_fold(axis[ACROSS], (long long)t->first[ACROSS] + across);
+    const int k = kg_axis_fold(axis[THROUGH], (long long)t->first[THROUGH] + through);
+    if (j < 0 || k < 0)
+        return;
+    const ptrdiff_t start = j * axis[ACROSS]->stride + k * axis[THROUGH]->stride;
+    const ptrdiff_t stride = axis[ALONG]->stride;
+
+    for (int m = -1; m <= size;) {
+        const long long i = (long long)t->first[ALONG] + m;
+        sides *word = &row->word[(m + WORD) / WORD];
+        const int count = size - m < WORD ? size - m : WORD;
+        if (m >= 0 && m % WORD == 0 && count > 0 && i >= axis[ALONG]->stored[SIDE_LOW] &&
+            i + count - 1 <= axis[ALONG]->stored[SIDE_HIGH]) {
+            *word = stride == 1 && count == WORD
+                        ? read_word(field, start + i, 1, WORD)
+                        : read_word(field, start + i * stride, stride, count);
+            m += count;
+        } else {
+            const int stored = kg_axis_fold(axis[ALONG], i);
+            if (stored >= 0)
+                mark(word, (m + WORD) % WORD, field_value(field, start + stored * stride));
+            m++;
+        }
+    }
+}
+
+/* The interface nodes in word w of a row, given the rows next to it. */
+KG_INLINE uint64_t interface_bits(const row_of_sides *row, const row_of_sides *const *next,
+                                  int next_count, int w)
+{
+    const sides *own = &row->word[w];
+    sides near = {own->inside << 1 | own[-1].inside >> (WORD - 1) | own->inside >> 1 |
+                      own[1].inside << (WORD - 1),
+                  own->outside << 1 | own[-1].outside >> (WORD - 1) | own->outside >> 1 |
+                      own[1].outside << (WORD - 1)};
+    KG_UNROLL
+    for (int n = 0; n < next_count; n++) {
+        near.inside |= next[n]->word[w].inside;
+        near.outside |= next[n]->word[w].outside;
+    }
+    return (own->inside & near.outside) | (own->outside & near.inside);
+}
+
+KG_INLINE void add_row(int dim, kg_batch *batch, const tile *t, int across, int through,
+                       const row_of_sides *row, const row_of_sides *const *next)
+{
+    const kg_job *job = batch->job;
+    int position[3];
+    position[t->axis[ALONG]] = t->first[ALONG];
+    position[t->axis[ACROSS]] = t->first[ACROSS] + across;
+    position[t->axis[THROUGH]] = t->first[THROUGH] + through;
+    ptrdiff_t target = 0;
+    for (int a = 0; a < 3; a++)
+        target += (position[a] - job->first[a]) * job->stride[a];
+    const int along = t->axis[ALONG];
+
+    for (int w = 0; w * WORD < t->size[ALONG]; w++) {
+        for (uint64_t bits = interface_bits(row, next, 2 * dim - 2, w + 1); bits;
+             bits &= bits - 1) {
+            const int m = w * WORD + lowest_bit(bits);
+            if (m < t->size[ALONG])
+                batch_add(batch,
+                          (const int[3]){position[0] + (along == 0) * m,
+                                         position[1] + (along == 1) * m,
+                                         position[2] + (along == 2) * m},
+                          target + m * job->stride[along]);
+        }
+    }
+}
+
+/* Keeps the sides of three planes, and finds the interface nodes of the middle one. */
+KG_INLINE void walk(int dim, kg_batch *batch, const tile *t)
+{
+    row_of_sides planes[3][TILE_ROWS + 2];
+    const int rim = dim == 3 ? 1 : 0;
+    for (int k = -1; k <= t->size[THROUGH]; k++) {
+        row_of_sides *ahead = planes[(k + 1) % 3] + 1;
+        for (int j = -rim; j < t->size[ACROSS] + rim; j++)
+            read_row(batch->job->field, t, j, k, &ahead[j]);
+        for (int j = 0; k > 0 && j < t->size[ACROSS]; j++) {
+            const row_of_sides *row = planes[k % 3] + 1 + j;
+            const row_of_sides *next[4] = {&ahead[j], planes[(k - 1) % 3] + 1 + j, row - 1,
+                                           row + 1};
+            add_row(dim, batch, t, j, k - 1, row, next);
+        }
+    }
+}
+
+KG_SPECIALISE(walk, (kg_batch * batch, const tile *t), (batch, t))
+
+static void add_tile(kg_batch *batch, size_t piece)
+{
+    const kg_field *field = batch->job->field;
+    const tile t = tile_of(batch->job, piece);
+    walk_for(field->isa, field->dim, batch, &t);
+}
+
+kg_status kg_sweep(const kg_job *job)
+{
+    int axis[3];
+    assign_roles(job->field, axis);
+    const size_t tiles =
+        tiles_on(job, axis, ALONG) * tiles_on(job, axis, ACROSS) * tiles_on(job, axis, THROUGH);
+    return kg_job_run(job, tiles, add_tile);
 }

@@ -1,0 +1,212 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* The contour scheme, for fields too rough to fit, corners and tiny drops. It
+ * uses only the zero contour, which is what the host's solver sees.
+ *
+ * In 2D it is the turning of that contour. In 3D four planes of nodes contain
+ * each grid edge. Meusnier's theorem turns the curvature of each plane section
+ * into a normal curvature, and Euler's formula turns those into the principal
+ * ones. An extruded field so gives its 2D result. */
+#include "contour.h"
+
+#include "ramp.h"
+#include "turning.h"
+
+enum { SECTIONS = 4, FARTHEST_CROSSING = 2 };
+
+/* The other two axes' shares in each section's second direction. */
+static const int SECTION[SECTIONS][2] = {{1, 0}, {0, 1}, {1, 1}, {1, -1}};
+
+/* Diagonal sections are coarser, so they only settle what the others leave open. */
+static const double SECTION_WEIGHT[SECTIONS] = {1, 1, 0.05, 0.05};
+
+static double dot(const double a[3], const double b[3])
+{
+    return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+}
+
+static kg_slice section_of(const kg_window *w, int axis, int section)
+{
+    const int b = (axis + 1) % w->dim;
+    const int c = (axis + 2) % w->dim;
+    const vec2 across = {SECTION[section][0] * w->h[b], SECTION[section][1] * w->h[c]};
+    const int step = SECTION[section][0] * window_step(b) + SECTION[section][1] * window_step(c);
+    return (kg_slice){w, {window_step(axis), step}, {w->h[axis], vec2_norm(across)}};
+}
+
+/* Fits Euler's formula, k = mean + d . (cos 2 psi, sin 2 psi), by least squares. */
+static void fit_euler(const double k[SECTIONS], const vec2 doubled[SECTIONS],
+                      const double weight[SECTIONS], kg_geometry *g)
+{
+    double total = 0;
+    double mean_k = 0;
+    vec2 mean_doubled = {0, 0};
+    for (int s = 0; s < SECTIONS; s++)
+        total += weight[s];
+    if (total == 0)
+        return;
+    for (int s = 0; s < SECTIONS; s++) {
+        mean_k += weight[s] / total * k[s];
+        mean_doubled = vec2_add(mean_doubled, vec2_scale(weight[s] / total, doubled[s]));
+    }
+    double xx = 1e-3;
+    double yy = xx;
+    double xy = 0;
+    vec2 rhs = {0, 0};
+    for (int s = 0; s < SECTIONS; s++) {
+        const vec2 e = vec2_sub(doubled[s], mean_doubled);
+        xx += weight[s] * e.x * e.x;
+        xy += weight[s] * e.x * e.y;
+        yy += weight[s] * e.y * e.y;
+        rhs = vec2_add(rhs, vec2_scale(weight[s] * (k[s] - mean_k), e));
+    }
+    const vec2 d = vec2_scale(1 / (xx * yy - xy * xy),
+                              (vec2){yy * rhs.x - xy * rhs.y, xx * rhs.y - xy * rhs.x});
+    g->kappa = 2 * (mean_k - vec2_dot(d, mean_doubled));
+    g->spread = vec2_norm(d);
+}
+
+/* Joins the sections through an edge. Vectors are along (axis, axis + 1, axis + 2). */
+static kg_geometry join_sections(const kg_window *w, int axis, double outwards,
+                                 const kg_turning cut[SECTIONS])
+{
+    const vec2 m0 = cut[0].normal;
+    const vec2 m1 = cut[1].normal;
+    const double c0 = fabs(m0.x) + 1e-9;
+    const double c1 = fabs(m1.x) + 1e-9;
+    const double sign = outwards * (outwards * m0.x < 0 || outwards * m1.x < 0 ? -1 : 1);
+    double n[3] = {sign * c0 * c1, m0.y * c1, m1.y * c0};
+    kg_normalise(n);
+
+    /* A frame of the tangent plane. */
+    double e1[3] = {-n[1], n[0], 0};
+    kg_normalise(e1);
+    const double e2[3] = {-n[2] * e1[1], n[2] * e1[0], n[0] * e1[1] - n[1] * e1[0]};
+
+    double k[SECTIONS];
+    double weight[SECTIONS];
+    vec2 doubled[SECTIONS];
+    for (int s = 0; s < SECTIONS; s++) {
+        double across[3] = {0, SECTION[s][0] * w->h[(axis + 1) % 3],
+                            SECTION[s][1] * w->h[(axis + 2) % 3]};
+        kg_normalise(across);
+        const vec2 m = cut[s].normal;
+        const double normal[3] = {m.x, m.y * across[1], m.y * across[2]};
+        const double tangent[3] = {-m.y, m.x * across[1], m.x * across[2]};
+        const vec2 t = {dot(tangent, e1), dot(tangent, e2)};
+        k[s] = cut[s].kappa * fabs(dot(normal, n));
+        doubled[s] = (vec2){t.x * t.x - t.y * t.y, 2 * t.x * t.y};
+        weight[s] = cut[s].known ? SECTION_WEIGHT[s] : 0;
+    }
+    kg_geometry g = {.scheme = KG_SCHEME_CONTOUR};
+    fit_euler(k, doubled, weight, &g);
+    for (int c = 0; c < 3; c++)
+        g.normal[(axis + c) % 3] = n[c];
+    return g;
+}
+
+/* The contour's geometry by its crossing between offsets u and u + 1 along an axis. */
+static kg_geometry by_crossing(const kg_window *w, int axis, int u, bool at_foot)
+{
+    kg_turning cut[SECTIONS];
+    bool known = true;
+    for (int s = 0; s < (w->dim == 3 ? SECTIONS : 1); s++) {
+        const kg_slice slice = section_of(w, axis, s);
+        cut[s] = kg_slice_turning(&slice, u, at_foot);
+        known &= cut[s].known;
+    }
+    kg_geometry g = {.kappa = cut[0].kappa, .scheme = KG_SCHEME_CONTOUR};
+    if (w->dim == 3) {
+        const double outwards = w->value[WINDOW_CENTRE + u * window_step(axis)] < 0 ? 1 : -1;
+        g = join_sections(w, axis, outwards, cut);
+    } else {
+        g.normal[axis] = cut[0].normal.x;
+        g.normal[1 - axis] = cut[0].normal.y;
+    }
+    g.flags = known ? 0 : KG_FLAG_UNDER_RESOLVED;
+    return g;
+}
+
+/* From the contour to its parallel at a signed distance: k / (1 + k d). */
+static double parallel_curvature(double k, double distance)
+{
+    const double trust = 1 - ramp(fabs(k), 0.3, 0.8);
+    return k / greater(1 + trust * k * distance, 0.25);
+}
+
+typedef struct {
+    kg_geometry g;
+    double weight;
+    double nodes; /* from the window's node to the crossing */
+} witness;
+
+/* The first crossing from the node along an axis, one way, if it lies in the m-th edge. */
+static bool find_witness(const kg_window *w, int axis, int way, int m, witness *out)
+{
+    const double *node = w->value + WINDOW_CENTRE;
+    const ptrdiff_t step = way * window_step(axis);
+    const double before = node[(m - 1) * step];
+    const double after = node[m * step];
+    if (!sides_differ(before, after))
+        return false;
+
+    const int u = way > 0 ? m - 1 : -m;
+    const kg_slice slice = section_of(w, axis, 0);
+    const double x = u + kg_slice_crossing(&slice, u);
+    out->nodes = fabs(x);
+    out->g = by_crossing(w, axis, u, 1);
+
+    const double distance = copysign(x * w->h[axis] * out->g.normal[axis], node[0] < 0 ? -1 : 1);
+    const double k1 =
+        parallel_curvature(w->dim == 3 ? out->g.kappa / 2 + out->g.spread : out->g.kappa, distance);
+    const double k2 =
+        w->dim == 3 ? parallel_curvature(out->g.kappa / 2 - out->g.spread, distance) : 0;
+    out->g.kappa = k1 + k2;
+    out->g.spread = fabs(k1 - k2) / 2;
+
+    /* Nearer crossings are on steeper edges. One that is about to leave its edge fades. */
+    const double steepness = fabs(after - node[0]) / (m * w->h[axis]);
+    out->weight = pow(steepness, 4) * (1.01 - ramp(out->nodes, m - 0.2, m)) + 1e-300;
+    return true;
+}
+
+double kg_contour_at_node(const kg_window *w, kg_geometry *out)
+{
+    witness seen[6];
+    int count = 0;
+    for (int m = 1; m <= FARTHEST_CROSSING && count == 0; m++) {
+        for (int way = 0; way < 2 * w->dim; way++)
+            count += find_witness(w, way / 2, way % 2 ? 1 : -1, m, &seen[count]);
+    }
+    if (count == 0)
+        return INFINITY;
+
+    const witness *chief = &seen[0];
+    double total = 0;
+    double nearest = INFINITY;
+    for (int c = 0; c < count; c++) {
+        chief = seen[c].weight > chief->weight ? &seen[c] : chief;
+        total += seen[c].weight;
+        nearest = lesser(seen[c].nodes, nearest);
+    }
+
+    /* Across a film the curvatures mix, but the normal is that of the nearer side. */
+    *out = (kg_geometry){.scheme = KG_SCHEME_CONTOUR, .flags = chief->g.flags};
+    for (int c = 0; c < count; c++) {
+        const double share = seen[c].weight / total;
+        const double agreement = greater(dot(seen[c].g.normal, chief->g.normal), 0);
+        out->kappa += share * seen[c].g.kappa;
+        out->spread += share * seen[c].g.spread;
+        for (int a = 0; a < 3; a++)
+            out->normal[a] += share * agreement * seen[c].g.normal[a];
+    }
+    kg_normalise(out->normal);
+    return nearest;
+}
+
+kg_geometry kg_contour_at_crossing(const kg_window *w, int axis)
+{
+    const kg_slice slice = section_of(w, axis, 0);
+    kg_geometry g = by_crossing(w, axis, 0, false);
+    g.fraction = kg_slice_crossing(&slice, 0);
+    return g;
+}

@@ -1,0 +1,122 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* Tells a corner from a gap.
+ *
+ * Both are two sheets that meet in a kink, and below a gap of one cell the
+ * signs of phi look the same for both. But phi on the kink, its crest, is half
+ * the gap, and reaches zero only where the two interfaces join. There each sheet
+ * would report its own 1/R and hide the curvature that opens the neck. */
+#include "corner.h"
+
+#include "ramp.h"
+
+#include <stdint.h>
+
+/* A kink counts from a jump in slope between these, relative to the slope. */
+static const double FAINT_KINK = 0.2;
+static const double CLEAR_KINK = 0.35;
+
+/* A crest this many cells high is a gap, and this many a corner. */
+static const double GAP_CREST = 0.17;
+static const double CORNER_CREST = 0.08;
+
+/* The second differences along an edge's line: before it, at its two ends, and after it. */
+typedef struct {
+    double before, start, end, after;
+} bends;
+
+KG_INLINE bends bends_of(const double *v, ptrdiff_t step)
+{
+    return (bends){second_difference(v - step, step), second_difference(v, step),
+                   second_difference(v + step, step), second_difference(v + 2 * step, step)};
+}
+
+/* The height of a kink in the edge from v[0] to v[step], times its jump in
+ * slope. The jump is shared between the two ends by the lever rule. */
+KG_INLINE double crest_times_jump(const double *v, ptrdiff_t step, double start, double end)
+{
+    return start * end - (start * v[0] + end * v[step]);
+}
+
+static double corner_on_edge(const kg_window *w, const double *v, int axis, double slope)
+{
+    const int step = window_step(axis);
+    const bends b = bends_of(v, step);
+
+    /* The kink must stand out from the sheets' own bending, and lie in this edge. */
+    const double sign = b.start + b.end < 0 ? -1 : 1;
+    const double background = greater(greater(sign * b.before, sign * b.after), 0);
+    const double jump = (sign * (b.start + b.end) - 2 * background) / w->h[axis];
+    if (!(jump > FAINT_KINK * slope && sign * b.start >= sign * b.after &&
+          sign * b.end >= sign * b.before))
+        return 0;
+
+    /* An edge that only grazes a kink tells nothing: another one crosses it. */
+    double strongest = greater(fabs(b.before), fabs(b.after)) / w->h[axis];
+    for (int a = 0; a < w->dim; a++) {
+        for (int e = 0; e < 2 && a != axis; e++) {
+            const double bend = second_difference(v + e * step, window_step(a));
+            strongest = greater(fabs(bend) / w->h[a], strongest);
+        }
+    }
+
+    const double sheets = fabs(b.before) < fabs(b.after) ? b.before : b.after;
+    const double start = sign * greater(sign * (b.start - sheets), 0);
+    const double end = sign * greater(sign * (b.end - sheets), 0);
+    const double total = fabs(start + end);
+    const double crest = crest_times_jump(v, step, start, end) / total +
+                         sign * sheets * start * end / (2 * total * total);
+    const double cell = slope * lesser(w->h[0], lesser(w->h[1], w->h[2]));
+    return ramp(jump / slope, FAINT_KINK, CLEAR_KINK) * ramp(strongest / jump, 1.5, 1.1) *
+           ramp(crest / cell, GAP_CREST, CORNER_CREST);
+}
+
+/* Most edges are ruled out by a crude crest, several at a time. */
+KG_INLINE bool may_hold_corner(const double *v, ptrdiff_t step, double faint, double high)
+{
+    const bends b = bends_of(v, step);
+    const double jump = fabs(b.start + b.end);
+    return (jump > faint) & (jump >= fabs(b.before + b.start)) & (jump >= fabs(b.end + b.after)) &
+           (crest_times_jump(v, step, b.start, b.end) < high * jump);
+}
+
+KG_INLINE void search(int dim, const kg_window *w, double slope, double *sure)
+{
+    KG_UNROLL
+    for (int axis = 0; axis < dim; axis++) {
+        /* An edge needs two more nodes at each end, and one on each side. */
+        int low[3] = {0, 0, 0};
+        int high[3] = {0, 0, 0};
+        for (int a = 0; a < dim; a++) {
+            low[a] = -WINDOW_RADIUS + (a == axis ? 2 : 1);
+            high[a] = WINDOW_RADIUS - (a == axis ? 3 : 1);
+        }
+        const double faint = FAINT_KINK * slope * w->h[axis];
+        const double tall = 0.3 * slope;
+        for (int k = low[2]; k <= high[2]; k++) {
+            for (int j = low[1]; j <= high[1]; j++) {
+                const double *row = w->value + window_index(0, j, k);
+                uint64_t any = 0;
+                KG_ROLLED
+                for (int i = low[0]; i <= high[0]; i++)
+                    any |= may_hold_corner(row + i, window_step(axis), faint, tall);
+                for (int i = low[0]; any && i <= high[0]; i++) {
+                    const double x[3] = {i + (axis == 0) * 0.5, j + (axis == 1) * 0.5,
+                                         k + (axis == 2) * 0.5};
+                    if (may_hold_corner(row + i, window_step(axis), faint, tall))
+                        *sure = greater(corner_on_edge(w, row + i, axis, slope) *
+                                            ramp(x[0] * x[0] + x[1] * x[1] + x[2] * x[2], 49, 36),
+                                        *sure);
+                }
+            }
+        }
+    }
+}
+
+KG_SPECIALISE(search, (const kg_window *w, double slope, double *sure), (w, slope, sure))
+
+double kg_corner_nearby(const kg_window *w, double slope)
+{
+    double sure = 0;
+    search_for(w->isa, w->dim, w, slope, &sure);
+    return sure;
+}

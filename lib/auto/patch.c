@@ -1,0 +1,103 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* Tells the smooth sheets of phi apart.
+ *
+ * Across a kink the slope jumps, so the second difference is of order one at
+ * the nodes on both sides of it, and of order h/R elsewhere. The calm nodes
+ * therefore keep clear of every kink, and fall into one connected set for each
+ * sheet, however narrow the gap between the interfaces is. */
+#include "patch.h"
+
+#include "ramp.h"
+
+/* The greatest second difference at a calm node, over the slope. More lets
+ * shallow kinks through; less shuts out tightly curved sheets. */
+static const double CALM = 0.3;
+
+/* In a window, a slope below this is zero or the rounding error of zero. */
+static const double FLAT = 1e-14;
+
+/* Of the two differences along an axis, one across a kink is the smaller. */
+static double node_slope(const kg_window *w)
+{
+    const double *node = w->value + WINDOW_CENTRE;
+    double sum = 0;
+    for (int a = 0; a < w->dim; a++) {
+        const int s = window_step(a);
+        const double rise = greater(fabs(node[s] - node[0]), greater(fabs(node[-s] - node[0]), 0));
+        sum += (rise * rise) / (w->h[a] * w->h[a]);
+    }
+    return sqrt(sum);
+}
+
+KG_INLINE void fill(int dim, const kg_window *restrict w, kg_patch *restrict patch)
+{
+    const double per_slope = 1 / patch->slope;
+    const double per_bound[3] = {per_slope / (CALM * w->h[0]), per_slope / (CALM * w->h[1]),
+                                 per_slope / (CALM * w->h[2])};
+    for (int r = 0; r < block_rows(dim); r++) {
+        const int k = dim == 3 ? r / BLOCK_ROW - BLOCK_RADIUS : 0;
+        const double *row = w->value + window_index(-BLOCK_RADIUS, r % BLOCK_ROW - BLOCK_RADIUS, k);
+        uint64_t bits = 0;
+        KG_ROLLED
+        for (int64_t i = 0; i < BLOCK_ROW; i++) {
+            double bend2 = 0;
+            KG_UNROLL
+            for (int a = 0; a < dim; a++) {
+                const double bend = second_difference(row + i, window_step(a)) * per_bound[a];
+                bend2 += bend * bend;
+            }
+            const double calmness = 1 - ramp(bend2, 0.5, 1);
+            bits |= (uint64_t)(calmness > 0) << i;
+            patch->calmness[r * BLOCK_ROW + i] = calmness;
+            patch->value[r * BLOCK_ROW + i] = row[i] * per_slope;
+        }
+        patch->calm.row[r] = (uint16_t)bits;
+    }
+}
+
+KG_SPECIALISE(fill, (const kg_window *w, kg_patch *patch), (w, patch))
+
+bool kg_patch_of(const kg_window *w, kg_patch *patch)
+{
+    patch->window = w;
+    patch->slope = node_slope(w);
+    if (!(patch->slope > FLAT))
+        return false;
+    fill_for(w->isa, w->dim, w, patch);
+    return true;
+}
+
+/* Lets one row take in the calm nodes next to the core. True if it grew. */
+static bool grow_row(const kg_patch *patch, int r, int rows, kg_node_set *core)
+{
+    const unsigned calm = patch->calm.row[r];
+    const unsigned before = core->row[r];
+    if (before == calm)
+        return false;
+    unsigned near = before;
+    near |= r % BLOCK_ROW > 0 ? core->row[r - 1] : 0U;
+    near |= r % BLOCK_ROW < BLOCK_ROW - 1 ? core->row[r + 1] : 0U;
+    near |= r >= BLOCK_ROW ? core->row[r - BLOCK_ROW] : 0U;
+    near |= r + BLOCK_ROW < rows ? core->row[r + BLOCK_ROW] : 0U;
+    unsigned now = near & calm;
+    for (unsigned last = 0; now != last;) {
+        last = now;
+        now = (now | now << 1 | now >> 1) & calm;
+    }
+    core->row[r] = (uint16_t)now;
+    return now != before;
+}
+
+void kg_patch_core(const kg_patch *patch, int seed, kg_node_set *core)
+{
+    const int rows = block_rows(patch->window->dim);
+    *core = (kg_node_set){0};
+    core->row[seed / BLOCK_ROW] = (uint16_t)(1U << seed % BLOCK_ROW);
+    for (bool grew = true; grew;) {
+        grew = false;
+        for (int r = 0; r < rows; r++)
+            grew |= grow_row(patch, r, rows, core);
+        for (int r = rows - 1; grew && r >= 0; r--)
+            grow_row(patch, r, rows, core);
+    }
+}

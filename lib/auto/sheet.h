@@ -1,0 +1,21 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+#ifndef KG_AUTO_SHEET_H
+#define KG_AUTO_SHEET_H
+
+#include "patch.h"
+#include "polynomial.h"
+
+/* The smooth sheet of phi / slope that a node lies on, continued past the kinks. */
+typedef struct {
+    kg_polynomial p;
+    double scatter;    /* the weighted RMS residual of its nodes */
+    double misfit;     /* how far the node is from what the sheet's core predicts */
+    double gate;       /* nodes beyond the core joined if predicted better than this */
+    double support;    /* the sum of its nodes' weights, over that of a whole block */
+    double step[3][2]; /* the residuals at the node's axis neighbours, low and high */
+} kg_sheet;
+
+/* False if no sheet comes near the node. */
+bool kg_sheet_of(const kg_patch *patch, kg_sheet *sheet);
+
+#endif

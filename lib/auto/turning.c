@@ -1,0 +1,202 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* The curvature of a plane contour as its angle of turning per unit length.
+ *
+ * Marching squares gives a polygon. Its exterior angles, and its length, are
+ * averaged with one kernel in arc length. So a corner counts with its whole
+ * angle, the turning number is kept, and a loop of any size has the right sign.
+ * The kernel is positive definite: surface tension damps every wrinkle. */
+#include "turning.h"
+
+#include "ramp.h"
+
+/* The kernel's half-width in cells: wider damps noise, narrower keeps detail. */
+static const double SUPPORT = 4.0;
+
+/* Shorter sides than this have no direction. */
+static const double SHORTEST_SIDE = 1e-9;
+
+enum { MOST_SIDES = 24 }; /* each way from the first crossing */
+
+typedef struct {
+    int u, v;
+} point;
+
+/* A grid edge that the contour crosses. */
+typedef struct {
+    point inside, outside;
+} edge;
+
+typedef struct {
+    vec2 chord;    /* in the direction that has the inside on its left */
+    double length; /* of the chord */
+    double start;  /* the arc length from the first crossing to the chord's tail */
+} side;
+
+static point plus(point p, point d)
+{
+    return (point){p.u + d.u, p.v + d.v};
+}
+
+static point minus(point p, point d)
+{
+    return (point){p.u - d.u, p.v - d.v};
+}
+
+static double value_at(const kg_slice *s, point p)
+{
+    const int radius = s->window->radius;
+    if (abs(p.u) > radius || abs(p.v) > radius)
+        return NAN;
+    return s->window->value[WINDOW_CENTRE + p.u * s->step[0] + p.v * s->step[1]];
+}
+
+/* The crossing's share of the way from inside to outside. The parabola takes
+ * the lesser of the second differences at the two ends, so a kink next to the
+ * edge does not bend it. */
+static double crossing_fraction(const kg_slice *s, edge e)
+{
+    const point d = minus(e.outside, e.inside);
+    const double a = value_at(s, e.inside);
+    const double b = value_at(s, e.outside);
+    const double rise = b - a;
+    const double a1 = value_at(s, minus(e.inside, d)), b1 = value_at(s, plus(e.outside, d));
+    const double bend_a = (rise - (a - a1)) / rise;
+    const double bend_b = ((b1 - b) - rise) / rise;
+    double bend = !(bend_a * bend_b > 0) ? 0 : fabs(bend_a) < fabs(bend_b) ? bend_a : bend_b;
+    bend = greater(-1, lesser(bend, 1));
+    const double t = -a / rise;
+    return t + bend / 2 * t * (1 - t) / (1 + bend / 2 * (2 * t - 1));
+}
+
+static vec2 crossing_point(const kg_slice *s, edge e)
+{
+    const double t = crossing_fraction(s, e);
+    const point d = minus(e.outside, e.inside);
+    return (vec2){(e.inside.u + t * d.u) * s->h.x, (e.inside.v + t * d.v) * s->h.y};
+}
+
+/* Crosses one cell, forwards (+1) or backwards (-1). False if it lacks a corner. */
+static bool advance(const kg_slice *s, int way, edge *e)
+{
+    const point out = minus(e->outside, e->inside);
+    const point ahead = {-way * out.v, way * out.u};
+    const point p = plus(e->inside, ahead);
+    const point q = plus(e->outside, ahead);
+    const double at_p = value_at(s, p);
+    const double at_q = value_at(s, q);
+    if (isnan(at_p) || isnan(at_q))
+        return false;
+
+    /* In an ambiguous cell the inside corners join if the bilinear saddle is inside. */
+    const bool joined =
+        at_q < 0 && (at_p < 0 || value_at(s, e->inside) * at_q > value_at(s, e->outside) * at_p);
+    if (joined)
+        e->inside = q;
+    else if (at_p >= 0)
+        e->outside = p;
+    else
+        *e = (edge){p, q};
+    return true;
+}
+
+static bool same_edge(edge a, edge b)
+{
+    return a.inside.u == b.inside.u && a.inside.v == b.inside.v && a.outside.u == b.outside.u &&
+           a.outside.v == b.outside.v;
+}
+
+/* Follows the contour for a length or one lap, and returns how many sides it
+ * wrote: from `sides` upwards, or downwards from just below it. */
+static int follow(const kg_slice *s, edge first, int way, double length, side *sides, bool *closed)
+{
+    edge e = first;
+    vec2 from = crossing_point(s, e);
+    double walked = 0;
+    int count = 0;
+    for (int cell = 0; cell < MOST_SIDES && walked < length && advance(s, way, &e); cell++) {
+        const vec2 to = crossing_point(s, e);
+        const vec2 chord = vec2_scale(way, vec2_sub(to, from));
+        const double size = vec2_norm(chord);
+        if (size > SHORTEST_SIDE) {
+            sides[way > 0 ? count : -1 - count] =
+                (side){chord, size, way > 0 ? walked : -walked - size};
+            count++;
+            walked += size;
+            from = to;
+        }
+        if (same_edge(e, first)) {
+            *closed = true;
+            break;
+        }
+    }
+    return count;
+}
+
+/* Wendland's function. */
+static double kernel(double arc)
+{
+    const double q = lesser(fabs(arc) / SUPPORT, 1);
+    const double square = (1 - q) * (1 - q);
+    return square * square * (4 * q + 1);
+}
+
+static vec2 mean_tangent(const side *sides, int count, double centre)
+{
+    vec2 sum = {0, 0};
+    for (int k = 0; k < count; k++) {
+        const double weight = kernel(sides[k].start + sides[k].length / 2 - centre);
+        sum = vec2_add(sum, vec2_scale(weight, sides[k].chord));
+    }
+    const double size = vec2_norm(sum);
+    return size > 0 ? vec2_scale(1 / size, sum) : sum;
+}
+
+static edge edge_at(const kg_slice *s, int u)
+{
+    const point low = {u, 0};
+    const point high = {u + 1, 0};
+    return value_at(s, low) < 0 ? (edge){low, high} : (edge){high, low};
+}
+
+double kg_slice_crossing(const kg_slice *slice, int u)
+{
+    const edge e = edge_at(slice, u);
+    const double t = crossing_fraction(slice, e);
+    return e.inside.u == u ? t : 1 - t;
+}
+
+kg_turning kg_slice_turning(const kg_slice *slice, int u, bool at_foot)
+{
+    const edge first = edge_at(slice, u);
+    const vec2 across = {first.outside.u - first.inside.u, 0};
+    side storage[2 * MOST_SIDES];
+    bool closed = false;
+    const int behind = follow(slice, first, -1, SUPPORT, storage + MOST_SIDES, &closed);
+    const int count = behind + follow(slice, first, +1, SUPPORT, storage + MOST_SIDES, &closed);
+    const side *sides = storage + MOST_SIDES - behind;
+
+    /* A loop of no length is a lone zero, so a hole; or a drop that is as small. */
+    if (closed && count < 2) {
+        const bool drop = -value_at(slice, first.inside) < value_at(slice, first.outside);
+        return (kg_turning){(drop ? 1 : -1) / SHORTEST_SIDE, across, true};
+    }
+
+    vec2 tangent = mean_tangent(sides, count, 0);
+    double centre = 0;
+    if (at_foot) {
+        centre = -vec2_dot(crossing_point(slice, first), tangent);
+        tangent = mean_tangent(sides, count, centre);
+    }
+
+    double angle = 0;
+    double length = 0;
+    for (int k = 1; k < count; k++) {
+        const vec2 a = sides[k - 1].chord;
+        const vec2 b = sides[k].chord;
+        const double weight = kernel(sides[k].start - centre);
+        angle += weight * atan2(vec2_cross(a, b), vec2_dot(a, b));
+        length += weight * (sides[k - 1].length + sides[k].length) / 2;
+    }
+    const vec2 normal = vec2_norm(tangent) > 0 ? (vec2){tangent.y, -tangent.x} : across;
+    return (kg_turning){length > 0 ? angle / length : 0, normal, length > 0};
+}

@@ -1,0 +1,86 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* How plain C becomes vector code. Nothing here changes a result: sums are
+ * never reordered and products never fused, so every instruction set does the
+ * same operations on each number. */
+#ifndef KG_COMPILER_H
+#define KG_COMPILER_H
+
+#include <stdint.h>
+
+#if defined(__GNUC__)
+/* For code that is written once and specialised by a constant, such as the dimension. */
+#define KG_INLINE static inline __attribute__((always_inline))
+#define KG_UNROLL _Pragma("GCC unroll 64")
+#define KG_ROLLED _Pragma("GCC unroll 1") /* leaves a short loop to the vectoriser */
+#else
+#define KG_INLINE static inline
+#define KG_UNROLL
+#define KG_ROLLED
+#endif
+
+/* The place of the lowest set bit; there must be one. */
+static inline int lowest_bit(uint64_t bits)
+{
+#if defined(__GNUC__)
+    return __builtin_ctzll(bits);
+#else
+    int place = 0;
+    while (!(bits >> place & 1))
+        place++;
+    return place;
+#endif
+}
+
+/* Instruction sets; a processor that has one has the earlier ones. */
+typedef enum { ISA_PORTABLE, ISA_AVX2, ISA_AVX512 } kg_isa;
+
+#if defined(__GNUC__) && defined(__x86_64__)
+#define KG_AVX2 __attribute__((target("avx2")))
+#define KG_AVX512 __attribute__((target("avx512f,avx512dq,avx512vl,avx512bw")))
+
+static inline kg_isa best_isa(void)
+{
+    __builtin_cpu_init();
+    if (__builtin_cpu_supports("avx512dq") && __builtin_cpu_supports("avx512vl") &&
+        __builtin_cpu_supports("avx512bw"))
+        return ISA_AVX512;
+    return __builtin_cpu_supports("avx2") ? ISA_AVX2 : ISA_PORTABLE;
+}
+#else
+#define KG_AVX2
+#define KG_AVX512
+
+static inline kg_isa best_isa(void)
+{
+    return ISA_PORTABLE;
+}
+#endif
+
+#define KG_LIST(...) __VA_ARGS__
+
+#define KG_VERSION(target, version, name, parameters, arguments)                                   \
+    target static void version(int dim, KG_LIST parameters)                                        \
+    {                                                                                              \
+        if (dim == 3)                                                                              \
+            name(3, KG_LIST arguments);                                                            \
+        else                                                                                       \
+            name(2, KG_LIST arguments);                                                            \
+    }
+
+/* Given the inline function `void name(int dim, parameters)`, compiles it for
+ * each dimension and instruction set, and defines `name_for(isa, dim, arguments)`. */
+#define KG_SPECIALISE(name, parameters, arguments)                                                 \
+    KG_VERSION(, name##_portable, name, parameters, arguments)                                     \
+    KG_VERSION(KG_AVX2, name##_avx2, name, parameters, arguments)                                  \
+    KG_VERSION(KG_AVX512, name##_avx512, name, parameters, arguments)                              \
+    static void name##_for(kg_isa isa, int dim, KG_LIST parameters)                                \
+    {                                                                                              \
+        if (isa == ISA_AVX512)                                                                     \
+            name##_avx512(dim, KG_LIST arguments);                                                 \
+        else if (isa == ISA_AVX2)                                                                  \
+            name##_avx2(dim, KG_LIST arguments);                                                   \
+        else                                                                                       \
+            name##_portable(dim, KG_LIST arguments);                                               \
+    }
+
+#endif
