@@ -3,6 +3,7 @@
 #include "axes.h"
 
 #include <math.h>
+#include <stdlib.h>
 
 enum { MAX_TICKS = 32, TICK_LENGTH = 4 };
 
@@ -15,6 +16,7 @@ static const svg_pen grid_pen = {.colour = RGB_LIGHT_GREY};
 typedef struct {
     double value[MAX_TICKS];
     int count;
+    bool powers; /* all are powers of ten, and some too long to write out */
 } tick_list;
 
 double round_up_nicely(double value)
@@ -46,10 +48,12 @@ static tick_list choose_ticks(const svg_axis *axis, double wanted)
         return ticks;
     }
     const double step = ceil(decades / wanted);
+    const bool subdivided = decades < 2 || 3 * decades <= wanted;
+    ticks.powers = !subdivided && (axis->low <= 1e-4 || axis->high >= 1e5);
     for (int n = 0; n < MAX_TICKS; n++) {
         const double power = pow(10, (floor(log10(axis->low) / step) + n) * step);
         add_tick(&ticks, axis, power);
-        if (decades < 2 || 3 * decades <= wanted) {
+        if (subdivided) {
             add_tick(&ticks, axis, 2 * power);
             add_tick(&ticks, axis, 5 * power);
         }
@@ -57,10 +61,20 @@ static tick_list choose_ticks(const svg_axis *axis, double wanted)
     return ticks;
 }
 
-static void draw_number(FILE *svg, double x, double y, svg_align align, double value)
+static void draw_number(FILE *svg, double x, double y, svg_align align, const tick_list *ticks,
+                        int n)
 {
-    svg_text(svg, x, y, (svg_font){.align = align, .size = 11}, "%s%g", value < 0 ? "−" : "",
-             fabs(value));
+    static const char *const raised[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
+    const double value = ticks->value[n];
+    if (!ticks->powers) {
+        svg_text(svg, x, y, (svg_font){.align = align, .size = 11}, "%s%g", value < 0 ? "−" : "",
+                 fabs(value));
+        return;
+    }
+    const long exponent = labs(lround(log10(value)));
+    svg_text(svg, x, y, (svg_font){.align = align}, "10%s%s%s%s", value < 1 ? "⁻" : "",
+             exponent >= 100 ? raised[exponent / 100] : "",
+             exponent >= 10 ? raised[exponent / 10 % 10] : "", raised[exponent % 10]);
 }
 
 static void draw_x_axis(const svg_panel *panel)
@@ -73,7 +87,7 @@ static void draw_x_axis(const svg_panel *panel)
         if (panel->grid_lines)
             svg_line(panel->svg, x, box.top, x, bottom, grid_pen);
         svg_line(panel->svg, x, bottom, x, bottom + TICK_LENGTH, frame_pen);
-        draw_number(panel->svg, x, bottom + 17, SVG_CENTRE, ticks.value[n]);
+        draw_number(panel->svg, x, bottom + 17, SVG_CENTRE, &ticks, n);
     }
     if (panel->x.label)
         svg_text(panel->svg, box.left + box.width / 2, bottom + (panel->x.bare ? 16 : 35),
@@ -89,7 +103,7 @@ static void draw_y_axis(const svg_panel *panel)
         if (panel->grid_lines)
             svg_line(panel->svg, box.left, y, box.left + box.width, y, grid_pen);
         svg_line(panel->svg, box.left - TICK_LENGTH, y, box.left, y, frame_pen);
-        draw_number(panel->svg, box.left - 7, y + 4, SVG_RIGHT, ticks.value[n]);
+        draw_number(panel->svg, box.left - 7, y + 4, SVG_RIGHT, &ticks, n);
     }
     if (panel->y.label)
         svg_text(panel->svg, box.left - (panel->y.bare ? 8 : 47), box.top + box.height / 2,
@@ -134,7 +148,7 @@ void svg_colour_bar(FILE *svg, svg_box box, const colour_scale *scale, const cha
     for (int n = 0; n < ticks.count; n++) {
         const double y = panel_y(&bar, ticks.value[n]);
         svg_line(svg, right, y, right + TICK_LENGTH, y, frame_pen);
-        draw_number(svg, right + 7, y + 4, SVG_LEFT, ticks.value[n]);
+        draw_number(svg, right + 7, y + 4, SVG_LEFT, &ticks, n);
     }
     svg_text(svg, right + 60, box.top + box.height / 2,
              (svg_font){.align = SVG_CENTRE, .upright = true}, "%s", label);
