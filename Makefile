@@ -9,7 +9,7 @@
 #
 #   prefix=DIR          where to install (/usr/local); also libdir and includedir
 #   BUILD=DIR           where everything built goes (build)
-#   CC, CFLAGS, CPPFLAGS, LDFLAGS, CXX, CXXFLAGS, FC, FCFLAGS, MPICC, MPIEXEC
+#   CC, CFLAGS, CPPFLAGS, LDFLAGS, CXX, FC, FCFLAGS, MPICC, MPIEXEC
 #                       yours: the flags that the code needs are kept apart from them
 #   NO_OPENMP=1         a library without threads
 #   NO_FORTRAN=1        no Fortran example or tests
@@ -20,7 +20,6 @@
 all:
 
 CFLAGS ?= -O3 -g
-CXXFLAGS ?= -O3 -g
 FCFLAGS ?= -O3 -g
 ifeq ($(origin FC),default)
 FC = gfortran
@@ -39,7 +38,7 @@ includedir = $(prefix)/include
 
 MAKEFLAGS += --no-print-directory --no-builtin-rules
 .DELETE_ON_ERROR:
-export CC CXX FC MPICC MPIEXEC PKG_CONFIG NO_FORTRAN NO_MPI
+export CC CXX FC MPICC MPIEXEC PKG_CONFIG NO_FORTRAN NO_MPI NO_OPENVDB
 
 # These goals change what the others find, so beside one of them every goal
 # gets a make of its own, in the order given.
@@ -104,7 +103,7 @@ quote = '$(subst ','\'',$(1))'
 # Every object depends on this file, which changes when the flags do.
 FLAGS_FILE = $(BUILD)/flags
 FLAGS := $(CC) $(KG_CFLAGS) $(LIB_CFLAGS) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) $(KG_LIBS) \
-         $(CXX) $(CXXFLAGS) $(FC) $(FCFLAGS) $(MPICC)
+         $(CXX) $(FC) $(FCFLAGS) $(MPICC)
 $(FLAGS_FILE): FORCE
 	$(if $(GSL_LIBS),,$(error GSL was not found through $(PKG_CONFIG): run 'make setup'))
 	@mkdir -p $(@D)

@@ -5,6 +5,7 @@
 FILES = .ci examples include lib tests
 chosen = $(sort $(shell find $(FILES) -type f \( $(1) \)))
 FORMATTED = $(call chosen,-name '*.[ch]' -o -name '*.cpp')
+PYTHON_SCRIPTS = $(call chosen,-name '*.py')
 SHELL_SCRIPTS = $(call chosen,-name '*.sh' -o -path .ci/run)
 
 # clang-tidy runs beside the compiler in a build of its own, so it gets each
@@ -14,12 +15,21 @@ LINT_OBJECTS = $(patsubst %.c,$(BUILD)/lint/obj/%.o, \
 LINT_OBJECTS += $(patsubst %.f90,$(BUILD)/lint/obj/%.o, \
                            $(if $(HAVE_FORTRAN),$(filter-out tests/%,$(call chosen,-name '*.f90'))))
 ifdef LINTING
-AFTER_COMPILING = @clang-tidy --quiet $< -- $(filter-out $(OPENMP),$(ALL_CFLAGS)) $(TIDY_FLAGS) \
-                      -w -fno-caret-diagnostics
+AFTER_COMPILING = @$(call tidy,$(filter-out $(OPENMP),$(ALL_CFLAGS)) $(TIDY_FLAGS))
 $(call objects,$(call chosen,-name '*.c')): .clang-tidy
 endif
 
-lint: lint-format lint-c lint-shell
+# $(call tidy,FLAGS) checks $<. The analyser's path to each finding runs to pages: V=1 shows it.
+tidy = clang-tidy --quiet $< -- $(1) -w -fno-caret-diagnostics >$@.tidy || { \
+           awk '/: note: /{ skip = "$(V)" != 1 } /: error: /{ skip = 0 } !skip' $@.tidy; false; }
+
+# The only C++ is the benchmark's wrapper of OpenVDB, which can be parsed only where that is.
+LINT_CXX = $(if $(HAVE_OPENVDB),$(call chosen,-name '*.cpp'))
+$(BUILD)/lint/%.cpp.ok: %.cpp .clang-tidy
+	@mkdir -p $(@D)
+	@$(call tidy,-std=c++17 -DNDEBUG -isystem $(OPENVDB_PREFIX)/include) && touch $@
+
+lint: lint-format lint-c lint-shell lint-python $(LINT_CXX:%=$(BUILD)/lint/%.ok)
 lint-format:
 	$(if $(FORMATTED),@clang-format --dry-run --Werror $(FORMATTED))
 lint-c:
@@ -28,11 +38,14 @@ lint-c:
 # SC2317 takes every function that is passed by name for dead code.
 lint-shell:
 	$(if $(SHELL_SCRIPTS),@shellcheck --external-sources --exclude=SC2317 $(SHELL_SCRIPTS))
+lint-python:
+	$(if $(PYTHON_SCRIPTS),@mypy --ignore-missing-imports --no-error-summary \
+	    --cache-dir $(BUILD)/lint/mypy $(PYTHON_SCRIPTS))
 
 format:
 	$(if $(FORMATTED),@clang-format -i $(FORMATTED))
 
-.PHONY: lint lint-format lint-c lint-shell format
+.PHONY: lint lint-format lint-c lint-shell lint-python format
 
 # The interface is read from an unoptimised build with full debugging information.
 abi-record abi-check:

@@ -18,7 +18,10 @@ run() {
     mkdir -p "$folder"
     status=0
     "$@" >"$folder/$name.log" 2>&1 || status=$?
-    cat "$folder/$name.log"
+    awk -v name="$name" -v verbose="${V-}" '
+        /^ok / && verbose != 1 { hidden++; next }
+                               { print }
+        END { if (hidden) print name ": " hidden " ok" }' "$folder/$name.log"
     awk -v status="$status" '
         /^[0-9]+%: Checks: / { passed += $3 - $5 - $7; failed += $5 + $7; reported = 1; next }
         /^ok /               { passed++; next }

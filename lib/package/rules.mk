@@ -21,7 +21,8 @@ DIST = libkinkgeom-$(VERSION)
 DIST_ENTRIES = .ci .clang-format .clang-tidy .gitignore COPYING ChangeLog Makefile README.md \
                configure.ac doc examples include lib tests
 # In a clone, only tracked files ship.
-LIST_FILES = $(if $(wildcard .git),git ls-files,find $(wildcard $(DIST_ENTRIES)) -type f)
+LIST_FILES = $(if $(wildcard .git),git ls-files, \
+                  find $(wildcard $(DIST_ENTRIES)) -type f ! -name '*.pyc')
 
 dist: configure
 	@$(RM) -r $(BUILD)/$(DIST) && mkdir -p $(BUILD)/$(DIST)

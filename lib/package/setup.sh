@@ -6,7 +6,8 @@
 set -eu
 
 : "${CC:=cc}" "${CXX:=g++}" "${FC:=gfortran}" "${MPICC:=mpicc}" "${MPIEXEC:=mpiexec}"
-: "${PKG_CONFIG:=pkg-config}" "${NO_FORTRAN:=}" "${NO_MPI:=}"
+: "${PKG_CONFIG:=pkg-config}" "${NO_FORTRAN:=}" "${NO_MPI:=}" "${NO_OPENVDB:=}"
+: "${OPENVDB_PREFIX:=/usr}"
 
 # need PACKAGE COMMAND...: the Debian package is missing if the command fails.
 need() {
@@ -43,6 +44,12 @@ need_mpi() {
     need libmpich-dev compiles "$MPICC" c mpi.h
 }
 
+need_openvdb() {
+    [ -z "$NO_OPENVDB" ] || return 0
+    need g++ has "$CXX"
+    need libopenvdb-dev test -f "$OPENVDB_PREFIX/include/openvdb/openvdb.h"
+}
+
 find_missing() {
     missing=
     need gcc has "$CC"
@@ -62,8 +69,18 @@ find_missing() {
             need python3-numpy imports numpy
             need python3-meshio imports meshio
             ;;
-        configure | dist)
+        accuracy)
+            need python3-scikit-fmm imports skfmm
+            ;;
+        bench)
+            need_openvdb
+            ;;
+        configure)
             need autoconf has autoconf
+            ;;
+        dist)
+            need autoconf has autoconf
+            [ ! -e .git ] || need git has git
             ;;
         installcheck)
             need g++ has "$CXX"
@@ -74,6 +91,7 @@ find_missing() {
             need clang-format has clang-format
             need clang-tidy has clang-tidy
             need shellcheck has shellcheck
+            need mypy has mypy
             ;;
         abi-*)
             need abigail-tools has abidiff
