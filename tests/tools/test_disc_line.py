@@ -12,7 +12,7 @@ def central_errors():
     r = np.hypot(x, y - dx - 0.25)
     phi = np.minimum(y, r - 0.25)
     py, px = np.gradient(phi, dx)
-    pxx, pyy = ((np.roll(phi, 1, axis) - 2 * phi + np.roll(phi, -1, axis)) / dx**2 for axis in (1, 0))
+    pyy, pxx = ((np.roll(phi, 1, a) - 2 * phi + np.roll(phi, -1, a)) / dx**2 for a in (0, 1))
     pxy = np.gradient(px, dx, axis=0)
     kappa = (pxx * py**2 - 2 * px * py * pxy + pyy * px**2) / np.hypot(px, py) ** 3
     of_disc = r - 0.25 < y
@@ -47,8 +47,8 @@ class DiscLine(ProgramTest):
     def test_pictures_are_labelled_and_kept(self):
         self.succeed()
         for name, scale in (("normals.svg", "error in degrees"), ("curvature.svg", "curvature")):
-            self.assertLessEqual({"Central differences", "The paper's method", "The default method", scale},
-                                 set(texts(self.out / name)))
+            labels = {"Central differences", "The paper's method", "The default method", scale}
+            self.assertLessEqual(labels, set(texts(self.out / name)))
         self.refuse([], "exists", "--force")
         self.succeed("--force")
 

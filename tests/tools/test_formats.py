@@ -54,7 +54,8 @@ class Npy(ProgramTest):
 
 class Raw(ProgramTest):
     def test_both_widths_and_byte_orders(self):
-        for (phi, size), width in itertools.product(((disc(), "27x21"), (ball(), "20,18,16")), (4, 8)):
+        fields = ((disc(), "27x21"), (ball(), "20,18,16"))
+        for (phi, size), width in itertools.product(fields, (4, 8)):
             options = ("--method", "central")
             expected = self.curvature_of(phi.astype(f"f{width}"), *options)
             options += ("--size", size, "--type", f"float{8 * width}")

@@ -31,7 +31,8 @@ class Gallery(ProgramTest):
                          "M100.0 30.0L200.0 80.0M400.0 180.0L500.0 230.0")
 
     def test_ticks_and_legends(self):
-        self.assertLessEqual({"10⁻⁴", "10⁰", "100", "2000", "8000", "a < b"}, set(texts(self.picture)))
+        self.assertLessEqual({"10⁻⁴", "10⁰", "100", "2000", "8000", "a < b"},
+                             set(texts(self.picture)))
         self.assertNotRegex(self.picture.read_text(), "nan|inf")
 
     def test_a_reduced_map_keeps_a_lone_spike(self):

@@ -20,7 +20,8 @@ class Values(ProgramTest):
     def test_circle_by_every_method_with_unequal_spacing(self):
         r = distance_from((2.03, 1.96), (42, 28), (0.1, 0.15))
         for method in ("auto", "spline", "central"):
-            self.assert_round(self.curvature_of(r - 1.5, "--spacing=.1,.15", "--method", method), r, 1.5)
+            kappa = self.curvature_of(r - 1.5, "--spacing=.1,.15", "--method", method)
+            self.assert_round(kappa, r, 1.5)
 
     def test_sphere_with_unequal_spacing(self):
         r = distance_from((1.43, 1.46, 1.51), (30, 25, 20), (0.1, 0.125, 0.16))
@@ -38,7 +39,8 @@ class Values(ProgramTest):
         counts = dict(re.findall(r"^  (central|spline) +(\d+)", self.last.stdout, re.M))
         scheme = meshio.read(self.out / "curvature.vtk").point_data["scheme"].reshape(phi.shape)
         assert_array_equal(scheme >= 0, interface_nodes(phi))
-        self.assertEqual(counts, {"central": str((scheme == 0).sum()), "spline": str((scheme == 1).sum())})
+        self.assertEqual(counts, {"central": str((scheme == 0).sum()),
+                                  "spline": str((scheme == 1).sum())})
 
     def test_nan_costs_only_the_nodes_near_it(self):
         phi = disc()
@@ -82,12 +84,14 @@ class Axes(ProgramTest):
         self.assertIn("--stack", self.last.stdout)
 
     def test_stacks_are_their_frames(self):
-        for frame, usual, others in ((disc(), "tyx", ["tyx", "txy", "xyt"]), (ball(), "tzyx", ["xyzt"])):
+        central = "--method=central"
+        for frame, usual, others in ((disc(), "tyx", ["tyx", "txy", "xyt"]),
+                                     (ball(), "tzyx", ["xyzt"])):
             frames = np.stack([frame, frame + 1, frame + 2])
-            expected = np.stack([self.curvature_of(one, "--method=central") for one in frames])
-            assert_array_equal(self.check_orders(frames, usual, others, "--method=central"), expected)
-            assert_array_equal(self.curvature_of(frames, "--method=central", "--stack"), expected)
-            found = self.curvature_of(frames.T, "--method=central", "--axes", usual[::-1], "--frame=1")
+            expected = np.stack([self.curvature_of(one, central) for one in frames])
+            assert_array_equal(self.check_orders(frames, usual, others, central), expected)
+            assert_array_equal(self.curvature_of(frames, central, "--stack"), expected)
+            found = self.curvature_of(frames.T, central, "--axes", usual[::-1], "--frame=1")
             assert_array_equal(found, expected[1].T)
 
 
