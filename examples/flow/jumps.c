@@ -8,6 +8,10 @@
  * The second follows because G.t and n.G.n are continuous, as is the shear stress. */
 #include "parts.h"
 
+/* The weight of a difference that is not wholly in the more viscous fluid: it
+ * should count only where there is no other. */
+static const double LAST_RESORT = 1e-9;
+
 static double viscosity_jump(const Problem *problem)
 {
     return problem->outside.viscosity - problem->inside.viscosity;
@@ -36,14 +40,33 @@ void update_phases(Flow *flow)
     grid_fill_ghosts(grid, flow->inverse_density[1]);
 }
 
-/* du_a/dx_b at the centre of cell c. */
+/* du_a/dx_b near the centre of cell c, in the more viscous fluid if it is there. Either
+ * fluid would do in theory, but errors in the other's steep gradient would be
+ * multiplied by the greater viscosity. */
 static double velocity_gradient(const Flow *flow, int a, int b, ptrdiff_t c)
 {
+    const ptrdiff_t along = flow->grid.step[a];
+    const ptrdiff_t across = flow->grid.step[1 - a];
     const ptrdiff_t step = flow->grid.step[b];
-    if (a == b)
-        return (flow->u[a][c + step] - flow->u[a][c]) / flow->grid.h;
-    return (flow_centre_velocity(flow, a, c + step) - flow_centre_velocity(flow, a, c - step)) /
-           (2 * flow->grid.h);
+    const bool stiff_inside = viscosity_jump(&flow->problem) < 0;
+
+    /* These differences lie at 3 x 3 cell centres if a = b, and else at 4 x 4 corners. */
+    static const double weights[2][4] = {{1, 8, 8, 1}, {1, 4, 1, 0}};
+    const double *weight = weights[a == b];
+    const int count = a == b ? 3 : 4;
+    const ptrdiff_t first = c - along - (a == b ? 1 : 2) * across;
+    double sum = 0;
+    double total = 0;
+    for (int k = 0; k < count; k++)
+        for (int m = 0; m < count; m++) {
+            const ptrdiff_t face = first + k * along + m * across;
+            const bool stiff = is_inside(flow->face_phi[a][face]) == stiff_inside &&
+                               is_inside(flow->face_phi[a][face + step]) == stiff_inside;
+            const double w = weight[k] * weight[m] * (stiff ? 1 : LAST_RESORT);
+            sum += w * (flow->u[a][face + step] - flow->u[a][face]);
+            total += w;
+        }
+    return sum / (total * flow->grid.h);
 }
 
 void update_viscous_jumps(Flow *flow)
