@@ -28,8 +28,8 @@ void poisson_destroy(Poisson *solver)
 static double dot(const Grid *grid, const double *a, const double *b)
 {
     double sum = 0;
-    FOR_EACH_CELL(grid, c)
-    sum += a[c] * b[c];
+    FOR_EACH_CELL (grid, c)
+        sum += a[c] * b[c];
     return sum;
 }
 
@@ -44,20 +44,20 @@ static void add_multiple(const Grid *grid, double *y, double factor, const doubl
 static void apply(const Grid *grid, double *const beta[2], const double *p, double *result)
 {
     const ptrdiff_t up = grid->step[1];
-    FOR_EACH_CELL(grid, c)
-    result[c] = beta[0][c] * (p[c] - p[c - 1]) + beta[0][c + 1] * (p[c] - p[c + 1]) +
-                beta[1][c] * (p[c] - p[c - up]) + beta[1][c + up] * (p[c] - p[c + up]);
+    FOR_EACH_CELL (grid, c)
+        result[c] = beta[0][c] * (p[c] - p[c - 1]) + beta[0][c + 1] * (p[c] - p[c + 1]) +
+                    beta[1][c] * (p[c] - p[c - up]) + beta[1][c + up] * (p[c] - p[c + up]);
 }
 
 /* Only a right-hand side of zero sum has a solution, and rounding spoils that. */
 static void remove_mean(const Grid *grid, double *q)
 {
     double sum = 0;
-    FOR_EACH_CELL(grid, c)
-    sum += q[c];
+    FOR_EACH_CELL (grid, c)
+        sum += q[c];
     const double mean = sum / grid->n[0] / grid->n[1];
-    FOR_EACH_CELL(grid, c)
-    q[c] -= mean;
+    FOR_EACH_CELL (grid, c)
+        q[c] -= mean;
 }
 
 bool poisson_solve(const Poisson *solver, const Grid *grid, double *const beta[2], double *rhs,
@@ -67,10 +67,13 @@ bool poisson_solve(const Poisson *solver, const Grid *grid, double *const beta[2
     double *direction = solver->direction;
     double *work = solver->work;
     const double goal = TOLERANCE * TOLERANCE * dot(grid, rhs, rhs);
-    if (goal == 0)
-        memset(p, 0, grid->size * sizeof(double));
+
+    /* A guess that is worse than none would put the goal below its own rounding error. */
     apply(grid, beta, p, work);
-    add_multiple(grid, residual, -1, work);
+    if (dot(grid, work, work) < 2 * dot(grid, work, rhs))
+        add_multiple(grid, residual, -1, work);
+    else
+        memset(p, 0, grid->size * sizeof(double));
     remove_mean(grid, residual);
 
     double previous = 0;
