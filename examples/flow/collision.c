@@ -11,14 +11,17 @@ static const double PAPER_TIMES[SNAPSHOTS] = {2.30, 2.60, 2.75, 2.85, 2.95, 3.10
 static Snapshot take_snapshot(const Flow *flow)
 {
     const Grid *grid = &flow->grid;
-    const Snapshot shot = {flow->time, grid_array(grid), curvature_array(flow), grid_array(grid)};
+    const Snapshot shot = {flow->time, grid_array(grid), grid_array(grid), curvature_array(flow)};
     memcpy(shot.phi, flow->phi, grid->size * sizeof(double));
     /* Only differences of pressure mean anything: measure from the floor's mean. */
     double floor_pressure = 0;
     for (int i = 0; i < grid->n[0]; i++)
         floor_pressure += flow->p[grid_at(grid, i, 0)] / grid->n[0];
-    FOR_EACH_CELL(grid, c)
-    shot.pressure[c] = flow->p[c] - floor_pressure;
+    FOR_EACH_CELL (grid, c) {
+        shot.pressure[c] = flow->p[c] - floor_pressure;
+        if (!is_interface_node(grid, flow->phi, c))
+            shot.kappa[c] = NAN;
+    }
     return shot;
 }
 

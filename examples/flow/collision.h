@@ -11,7 +11,8 @@ enum { SNAPSHOTS = 7, PRESSURE_SNAPSHOT = 2 };
 /* Arrays in the solver's layout. */
 typedef struct {
     double time;
-    double *phi, *kappa, *pressure;
+    double *phi, *pressure;
+    double *kappa; /* NaN off the interface */
 } Snapshot;
 
 typedef struct {

@@ -12,8 +12,7 @@ void convect(const Flow *flow, int a, double *restrict acceleration)
     const double *v = flow->u[1 - a];
     const double body_force = flow->problem.gravity[a];
     const double per_length = 1 / grid->h;
-    FOR_EACH_CELL(grid, c)
-    {
+    FOR_EACH_CELL (grid, c) {
         const double v_here = (v[c] + v[c + across] + v[c - along] + v[c - along + across]) / 4;
         acceleration[c] = body_force - per_length * (weno_transport(u + c, along, u[c]) +
                                                      weno_transport(u + c, across, v_here));

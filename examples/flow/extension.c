@@ -103,8 +103,8 @@ void extend_velocity(Flow *flow)
 {
     const Band *band = &flow->band;
     for (int a = 0; a < 2; a++)
-        FOR_EACH_CELL(&flow->grid, c)
-    flow->extended[a][c] = flow_centre_velocity(flow, a, c);
+        FOR_EACH_CELL (&flow->grid, c)
+            flow->extended[a][c] = flow_centre_velocity(flow, a, c);
     for (size_t k = 0; k < band->inner.count; k++)
         extend_to_inner_node(flow, band->inner.at[k]);
     for (size_t k = 0; k < band->outer.count; k++)

@@ -22,8 +22,7 @@ void set_initial_state(Flow *flow)
     const Problem *problem = &flow->problem;
     const Grid *grid = &flow->grid;
     const double *wall_speed = problem->sides[1].speed;
-    FOR_EACH_CELL(grid, c)
-    {
+    FOR_EACH_CELL (grid, c) {
         const double point[2] = {flow_coordinate(flow, 0, grid_index(grid, c, 0)),
                                  flow_coordinate(flow, 1, grid_index(grid, c, 1))};
         const double height = point[1] - problem->corner[1];

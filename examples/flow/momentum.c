@@ -25,9 +25,9 @@ bool advance_momentum(Flow *flow, double dt)
     for (int stage = 0; stage < 3; stage++) {
         accelerate(flow);
         for (int a = 0; a < 2; a++)
-            FOR_EACH_CELL(&flow->grid, c)
-        flow->u[a][c] = share[stage] * (flow->u[a][c] + dt * flow->acceleration[a][c]) +
-                        (1 - share[stage]) * flow->u_start[a][c];
+            FOR_EACH_CELL (&flow->grid, c)
+                flow->u[a][c] = share[stage] * (flow->u[a][c] + dt * flow->acceleration[a][c]) +
+                                (1 - share[stage]) * flow->u_start[a][c];
         apply_boundaries(flow);
         if (!project(flow, share[stage] * dt))
             return false;

@@ -122,9 +122,9 @@ static double least_gap(const Grid *grid, const Outline *outline)
 static double greatest_speed(const Flow *flow)
 {
     double greatest = 0;
-    FOR_EACH_CELL(&flow->grid, c)
-    greatest = fmax(greatest, gsl_pow_2(flow_centre_velocity(flow, 0, c)) +
-                                  gsl_pow_2(flow_centre_velocity(flow, 1, c)));
+    FOR_EACH_CELL (&flow->grid, c)
+        greatest = fmax(greatest, gsl_pow_2(flow_centre_velocity(flow, 0, c)) +
+                                      gsl_pow_2(flow_centre_velocity(flow, 1, c)));
     return sqrt(greatest);
 }
 

@@ -12,8 +12,8 @@ static bool solve_for_pressure(Flow *flow)
     if (flow->problem.inside.density != density)
         return poisson_solve(&flow->poisson, grid, flow->inverse_density, flow->rhs, flow->p);
 
-    FOR_EACH_CELL(grid, c)
-    flow->p[c] = density * flow->rhs[c];
+    FOR_EACH_CELL (grid, c)
+        flow->p[c] = density * flow->rhs[c];
     fast_poisson_solve(&flow->poisson.fast, grid, flow->p);
     /* A NaN anywhere has spread to every cell. */
     return isfinite(flow->p[grid_at(grid, 0, 0)]);
@@ -24,15 +24,16 @@ bool project(Flow *flow, double dt)
     const Grid *grid = &flow->grid;
     double *const *u = flow->u;
     const double speed = grid->h / dt;
-    FOR_EACH_CELL(grid, c)
-    flow->rhs[c] = speed * (u[0][c] - u[0][c + 1] + u[1][c] - u[1][c + grid->step[1]]);
+    FOR_EACH_CELL (grid, c)
+        flow->rhs[c] = speed * (u[0][c] - u[0][c + 1] + u[1][c] - u[1][c + grid->step[1]]);
     if (!solve_for_pressure(flow))
         return false;
 
     const double slowness = dt / grid->h;
     for (int a = 0; a < 2; a++)
-        FOR_EACH_CELL(grid, c)
-    u[a][c] -= slowness * flow->inverse_density[a][c] * (flow->p[c] - flow->p[c - grid->step[a]]);
+        FOR_EACH_CELL (grid, c)
+            u[a][c] -=
+                slowness * flow->inverse_density[a][c] * (flow->p[c] - flow->p[c - grid->step[a]]);
     apply_boundaries(flow);
     return true;
 }

@@ -25,8 +25,7 @@ Regions find_regions(const Grid *grid, const double *phi)
 {
     Regions regions = {.label = grid_array(grid)};
     ptrdiff_t *stack = allocate(grid->size, sizeof(ptrdiff_t));
-    FOR_EACH_CELL(grid, c)
-    {
+    FOR_EACH_CELL (grid, c) {
         if (regions.label[c] != 0)
             continue;
         ++*(is_inside(phi[c]) ? &regions.inside : &regions.outside);

@@ -10,4 +10,11 @@ FLOW_SOURCES = $(filter-out $(FLOW_PROGRAMS),$(wildcard examples/flow/*.c)) \
 
 $(eval $(call program,shear-drop,examples/flow/shear_drop.c $(FLOW_SOURCES)))
 $(eval $(call program,rising-bubble,examples/flow/rising_bubble.c $(FLOW_SOURCES)))
-all: $(BUILD)/shear-drop $(BUILD)/rising-bubble
+$(eval $(call program,shear-compare,examples/flow/shear_compare.c $(FLOW_SOURCES)))
+all: $(BUILD)/shear-drop $(BUILD)/rising-bubble $(BUILD)/shear-compare
+
+# $(BUILD)/demo belongs to this target, which replaces it every time.
+.PHONY: demo
+demo: $(BUILD)/disc-line $(BUILD)/shear-compare
+	$(BUILD)/disc-line --out $(BUILD)/demo/static --force
+	$(BUILD)/shear-compare --out $(BUILD)/demo --force

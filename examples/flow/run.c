@@ -10,20 +10,21 @@
 
 static const char STEM[] = "flow";
 
-/* Frames of an earlier, longer run would pass for part of this one. */
+bool remove_result(const output_folder *folder, const char *name)
+{
+    char path[2 * OUTPUT_PATH_SIZE];
+    snprintf(path, sizeof path, "%s/%s", folder->path, name);
+    return folder->force && remove(path) == 0;
+}
+
 static void remove_old_frames(const output_folder *folder)
 {
-    for (size_t index = 0;; index++) {
-        char name[64];
-        char path[OUTPUT_PATH_SIZE + sizeof name];
-        vtk_series_name(name, sizeof name, STEM, index);
-        snprintf(path, sizeof path, "%s/%s", folder->path, name);
-        if (remove(path) != 0) {
-            snprintf(path, sizeof path, "%s/%s.vtk.series", folder->path, STEM);
-            remove(path);
-            return;
-        }
-    }
+    char name[64];
+    size_t index = 0;
+    do
+        vtk_series_name(name, sizeof name, STEM, index++);
+    while (remove_result(folder, name));
+    remove_result(folder, "flow.vtk.series");
 }
 
 static bool go_on(Run *run, const char *failure)
@@ -46,8 +47,7 @@ void run_start(Run *run, const Problem *problem, const RunSettings *settings)
                  .settings = *settings,
                  .frame_times = allocate(run_most_rows(settings), sizeof(double)),
                  .progress = progress_start(settings->end)};
-    if (settings->folder.force)
-        remove_old_frames(&settings->folder);
+    remove_old_frames(&settings->folder);
     run->failed = !go_on(run, flow_create(&run->flow, problem)) ||
                   !output_open_log(&run->history, &settings->folder, "history.csv");
     if (!run->failed)
@@ -72,8 +72,8 @@ static void write_fields(FILE *stream, const Flow *flow)
     double *kappa = curvature_array(flow);
     double *u[2] = {grid_array(&flow->grid), grid_array(&flow->grid)};
     for (int a = 0; a < 2; a++)
-        FOR_EACH_CELL(&flow->grid, c)
-    u[a][c] = flow_centre_velocity(flow, a, c);
+        FOR_EACH_CELL (&flow->grid, c)
+            u[a][c] = flow_centre_velocity(flow, a, c);
 
     const vtk_writer vtk = vtk_begin(stream, &grid, VTK_FLOAT32);
     vtk_scalars(&vtk, "phi", flow->phi + first);

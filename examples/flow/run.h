@@ -13,8 +13,8 @@
 #include "observe.h"
 #include "progress.h"
 
-/* The history's rows per unit of time. */
-enum { ROWS_PER_SECOND = 100 };
+/* The history's rows per unit of time, and by default from one VTK file to the next. */
+enum { ROWS_PER_SECOND = 100, FRAME_ROWS = 5 };
 
 typedef struct {
     output_folder folder;
@@ -37,6 +37,10 @@ typedef struct {
     size_t frame_count;
     Progress progress;
 } Run;
+
+/* Under --force, removes a file of an earlier run that would pass for part of this one.
+ * True if there was one. */
+bool remove_result(const output_folder *folder, const char *name);
 
 /* No fewer than the rows of the history. */
 size_t run_most_rows(const RunSettings *settings);

@@ -1,17 +1,17 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 /* shear-drop: the paper's collision of two drops in shear flow. */
 #include "cases.h"
-#include "collision.h"
 #include "command.h"
+#include "figures.h"
 
 #include <stdlib.h>
 
 int main(int argc, char **argv)
 {
-    static const char *const files[] = {RUN_FILES, NULL};
+    static const char *const files[] = {RUN_FILES, FIGURE_FILES, NULL};
     Shear shear = paper_shear;
     Numerics numerics = default_numerics;
-    RunSettings settings = {{.path = "shear-drop-out", .names = files}, SHEAR_END, 5};
+    RunSettings settings = {{.path = "shear-drop-out", .names = files}, SHEAR_END, FRAME_ROWS};
     const option_spec options[] = {{"re", "X", "Reynolds number, rho U r / (4 mu) (10)",
                                     .real = &shear.reynolds, .min = 1e-3, .max = 1e6},
                                    {"ca", "X", "capillary number, mu U / (4 sigma) (0.025)",
@@ -33,7 +33,8 @@ int main(int argc, char **argv)
 
     const Problem problem = shear_problem(&shear, numerics);
     Collision collision;
-    const bool ok = collision_run(&collision, &problem, &settings);
+    const bool ok = collision_run(&collision, &problem, &settings) &&
+                    write_figures(&settings.folder, &collision, 1);
     collision_free(&collision);
     if (ok)
         printf("Results are in %s\n", settings.folder.path);

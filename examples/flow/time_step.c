@@ -13,9 +13,9 @@ static double greatest_speed(const Flow *flow, int axis)
 {
     const double *wall_speed = flow->problem.sides[1 - axis].speed;
     double greatest = fmax(fabs(wall_speed[0]), fabs(wall_speed[1]));
-    FOR_EACH_CELL(&flow->grid, c)
-    if (fabs(flow->u[axis][c]) > greatest)
-        greatest = fabs(flow->u[axis][c]);
+    FOR_EACH_CELL (&flow->grid, c)
+        if (fabs(flow->u[axis][c]) > greatest)
+            greatest = fabs(flow->u[axis][c]);
     return greatest;
 }
 

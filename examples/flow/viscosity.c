@@ -62,8 +62,8 @@ static double viscous_force(const Flow *flow, int a, ptrdiff_t c)
 void add_viscous_term(Flow *flow)
 {
     for (int a = 0; a < 2; a++)
-        FOR_EACH_CELL(&flow->grid, c)
-    flow->acceleration[a][c] += flow->inverse_density[a][c] * viscous_force(flow, a, c);
+        FOR_EACH_CELL (&flow->grid, c)
+            flow->acceleration[a][c] += flow->inverse_density[a][c] * viscous_force(flow, a, c);
 }
 
 /* Gershgorin's bound at one face, for the symmetric form of the operator, times h^2. */
