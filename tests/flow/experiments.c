@@ -50,8 +50,7 @@ double pressure_jump_error(int cells, Numerics numerics)
     advance_flow(&flow, 0.05);
     double sum[2] = {0, 0};
     int count[2] = {0, 0};
-    FOR_EACH_CELL(&flow.grid, c)
-    {
+    FOR_EACH_CELL (&flow.grid, c) {
         sum[is_inside(flow.phi[c])] += flow.p[c];
         count[is_inside(flow.phi[c])]++;
     }
@@ -75,8 +74,7 @@ double spurious_current(Numerics numerics)
 static double elongation(const Flow *flow)
 {
     double sum = 0;
-    FOR_EACH_CELL(&flow->grid, c)
-    {
+    FOR_EACH_CELL (&flow->grid, c) {
         const double x = flow_coordinate(flow, 0, grid_index(&flow->grid, c, 0));
         const double y = flow_coordinate(flow, 1, grid_index(&flow->grid, c, 1));
         sum += clamp(0.5 - flow->phi[c] / (2 * flow->grid.h), 0, 1) * (x * x - y * y);
@@ -129,8 +127,7 @@ double couette_error(int cells, double viscosity_ratio, Numerics numerics)
     advance_flow(&flow, 5); /* the slowest mode decays about as exp(-7 t) */
     const double stress = 1 / (depth / viscosity_ratio + 1 - depth);
     double error = 0;
-    FOR_EACH_CELL(&flow.grid, c)
-    {
+    FOR_EACH_CELL (&flow.grid, c) {
         const double y = flow_coordinate(&flow, 1, grid_index(&flow.grid, c, 1));
         const double exact = stress * (fmin(y, depth) / viscosity_ratio + fmax(y - depth, 0));
         error = fmax(error, hypot(flow.u[0][c] - exact, flow.u[1][c]));

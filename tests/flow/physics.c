@@ -1,0 +1,84 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* Coarse versions of the validation cases. Where the grid is coarser than the
+ * one a tolerance is stated for, the tolerance grows in proportion. */
+#include "experiments.h"
+#include "runner.h"
+
+#include <math.h>
+
+static const Numerics WAYS[] = {
+    {KG_METHOD_SPLINE, false, 10}, {KG_METHOD_AUTO, false, 10}, {KG_METHOD_AUTO, true, 10}};
+
+START_TEST(pressure_jump_is_laplaces)
+{
+    ck_assert_double_le(fabs(pressure_jump_error(100, WAYS[_i])), 0.01);
+}
+END_TEST
+
+START_TEST(drop_at_rest_stays_at_rest)
+{
+    ck_assert_double_le(spurious_current(WAYS[_i]), 5e-5);
+}
+END_TEST
+
+START_TEST(drop_oscillates_at_rayleighs_frequency)
+{
+    const double density_ratio[] = {1, 1000};
+    const int resolution[] = {12, 8};
+    ck_assert_double_le(fabs(frequency_error(resolution[_i], density_ratio[_i], WAYS[_i])), 0.03);
+}
+END_TEST
+
+START_TEST(two_layer_couette_flow_is_exact)
+{
+    ck_assert_double_le(couette_error(12, _i ? 10 : 0.1, default_numerics), 1e-10);
+}
+END_TEST
+
+/* Couette flow leaves the jump in mu grad u at zero; this case does not. The walls
+ * and the neighbouring drops change the unbounded solution by about 5 %. */
+START_TEST(viscous_drop_strains_as_in_stokes_flow)
+{
+    ck_assert_double_le(fabs(inner_strain_error(4, _i ? 100 : 10, default_numerics)), 0.1);
+}
+END_TEST
+
+START_TEST(bubble_rises_as_in_the_benchmark)
+{
+    const BubbleResult r = rise_bubble(10, WAYS[_i]);
+    ck_assert_double_eq_tol(r.circularity / BUBBLE_CIRCULARITY, 1, 0.01);
+    ck_assert_double_eq_tol(r.velocity / BUBBLE_VELOCITY, 1, 0.01);
+    ck_assert_double_eq_tol(r.height / BUBBLE_HEIGHT, 1, 0.01);
+    ck_assert_double_le(fabs(r.area_change), 0.01);
+}
+END_TEST
+
+START_TEST(drops_merge_with_the_library_and_later_without)
+{
+    const int resolution = 10;
+    const ShearResult central = collide_drops(resolution, (Numerics){KG_METHOD_CENTRAL, false, 10});
+    ck_assert_double_ge(-central.apart_kappa.low, resolution / 0.5);
+    for (int k = 0; k < 2; k++) {
+        const ShearResult r = collide_drops(resolution, WAYS[k]);
+        ck_assert_double_ge(r.merge_time, 2.6);
+        ck_assert_double_le(r.merge_time, 3.2);
+        ck_assert_double_lt(r.merge_time, central.merge_time);
+        ck_assert_int_eq(r.holes, 0);
+        ck_assert_double_le(r.area_change, 0.02);
+    }
+}
+END_TEST
+
+void add_test_cases(Suite *suite)
+{
+    TCase *cases = tcase_create("physics");
+    tcase_set_timeout(cases, 900);
+    tcase_add_loop_test(cases, pressure_jump_is_laplaces, 0, 3);
+    tcase_add_loop_test(cases, drop_at_rest_stays_at_rest, 0, 2);
+    tcase_add_loop_test(cases, drop_oscillates_at_rayleighs_frequency, 0, 2);
+    tcase_add_loop_test(cases, two_layer_couette_flow_is_exact, 0, 2);
+    tcase_add_loop_test(cases, viscous_drop_strains_as_in_stokes_flow, 0, 2);
+    tcase_add_loop_test(cases, bubble_rises_as_in_the_benchmark, 0, 3);
+    tcase_add_test(cases, drops_merge_with_the_library_and_later_without);
+    suite_add_tcase(suite, cases);
+}
