@@ -28,6 +28,11 @@ kg_geometry kg_geometry_of_jet(const kg_jet *jet, kg_scheme scheme);
  * that of the larger share; the flags are those of both. */
 kg_geometry kg_geometry_mix(const kg_geometry *a, const kg_geometry *b, double t);
 
+static inline double kg_dot(const double a[3], const double b[3])
+{
+    return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+}
+
 /* Scales v to unit length and returns the length it had. Zero stays zero. */
 double kg_normalise(double v[3]);
 

@@ -39,6 +39,16 @@ static inline int block_step(int axis)
     return axis == 0 ? 1 : axis == 1 ? BLOCK_ROW : BLOCK_PLANE;
 }
 
+/* Sums over a block run down its columns first, which vectorises without
+ * reordering. This finishes one. */
+static inline double row_sum(const double column[BLOCK_ROW])
+{
+    double sum = 0;
+    for (int i = 0; i < BLOCK_ROW; i++)
+        sum += column[i];
+    return sum;
+}
+
 static inline int node_set_has(const kg_node_set *set, int entry)
 {
     return (set->row[entry / BLOCK_ROW] >> entry % BLOCK_ROW) & 1;

@@ -11,6 +11,8 @@
 #include "ramp.h"
 #include "turning.h"
 
+#include <float.h>
+
 enum { SECTIONS = 4, FARTHEST_CROSSING = 2 };
 
 /* The other two axes' shares in each section's second direction. */
@@ -19,10 +21,19 @@ static const int SECTION[SECTIONS][2] = {{1, 0}, {0, 1}, {1, 1}, {1, -1}};
 /* Diagonal sections are coarser, so they only settle what the others leave open. */
 static const double SECTION_WEIGHT[SECTIONS] = {1, 1, 0.05, 0.05};
 
-static double dot(const double a[3], const double b[3])
-{
-    return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-}
+/* Between these curvatures, in inverse cells, a contour stops being a resolved curve. */
+static const double FINE = 0.3;
+static const double CRUDE = 0.8;
+
+/* Keeps Euler's formula solvable when all the sections run nearly the same way. */
+static const double ISOTROPY = 1e-3;
+
+/* A parallel curve is at most this many times sharper than the contour. */
+static const double SHARPENING = 4;
+
+/* A crossing's weight fades to this share over this last part of its edge. */
+static const double FADED = 0.01;
+static const double FADE_LENGTH = 0.2;
 
 static kg_slice section_of(const kg_window *w, int axis, int section)
 {
@@ -48,7 +59,7 @@ static void fit_euler(const double k[SECTIONS], const vec2 doubled[SECTIONS],
         mean_k += weight[s] / total * k[s];
         mean_doubled = vec2_add(mean_doubled, vec2_scale(weight[s] / total, doubled[s]));
     }
-    double xx = 1e-3;
+    double xx = ISOTROPY;
     double yy = xx;
     double xy = 0;
     vec2 rhs = {0, 0};
@@ -61,8 +72,14 @@ static void fit_euler(const double k[SECTIONS], const vec2 doubled[SECTIONS],
     }
     const vec2 d = vec2_scale(1 / (xx * yy - xy * xy),
                               (vec2){yy * rhs.x - xy * rhs.y, xx * rhs.y - xy * rhs.x});
-    g->kappa = 2 * (mean_k - vec2_dot(d, mean_doubled));
-    g->spread = vec2_norm(d);
+
+    /* Sections of a body of a cell or two are too crude to extrapolate from. */
+    double sharpest = 0;
+    for (int s = 0; s < SECTIONS; s++)
+        sharpest = greater(weight[s] * fabs(k[s]), sharpest);
+    const double trust = ramp(sharpest, CRUDE, FINE);
+    g->kappa = 2 * (mean_k - trust * vec2_dot(d, mean_doubled));
+    g->spread = lesser(vec2_norm(d), trust * vec2_norm(d) + (1 - trust) * fabs(g->kappa) / 2);
 }
 
 /* Joins the sections through an edge. Vectors are along (axis, axis + 1, axis + 2). */
@@ -92,8 +109,8 @@ static kg_geometry join_sections(const kg_window *w, int axis, double outwards,
         const vec2 m = cut[s].normal;
         const double normal[3] = {m.x, m.y * across[1], m.y * across[2]};
         const double tangent[3] = {-m.y, m.x * across[1], m.x * across[2]};
-        const vec2 t = {dot(tangent, e1), dot(tangent, e2)};
-        k[s] = cut[s].kappa * fabs(dot(normal, n));
+        const vec2 t = {kg_dot(tangent, e1), kg_dot(tangent, e2)};
+        k[s] = cut[s].kappa * fabs(kg_dot(normal, n));
         doubled[s] = (vec2){t.x * t.x - t.y * t.y, 2 * t.x * t.y};
         weight[s] = cut[s].known ? SECTION_WEIGHT[s] : 0;
     }
@@ -129,8 +146,8 @@ static kg_geometry by_crossing(const kg_window *w, int axis, int u, bool at_foot
 /* From the contour to its parallel at a signed distance: k / (1 + k d). */
 static double parallel_curvature(double k, double distance)
 {
-    const double trust = 1 - ramp(fabs(k), 0.3, 0.8);
-    return k / greater(1 + trust * k * distance, 0.25);
+    const double trust = 1 - ramp(fabs(k), FINE, CRUDE);
+    return k / greater(1 + trust * k * distance, 1 / SHARPENING);
 }
 
 typedef struct {
@@ -153,7 +170,7 @@ static bool find_witness(const kg_window *w, int axis, int way, int m, witness *
     const kg_slice slice = section_of(w, axis, 0);
     const double x = u + kg_slice_crossing(&slice, u);
     out->nodes = fabs(x);
-    out->g = by_crossing(w, axis, u, 1);
+    out->g = by_crossing(w, axis, u, true);
 
     const double distance = copysign(x * w->h[axis] * out->g.normal[axis], node[0] < 0 ? -1 : 1);
     const double k1 =
@@ -165,7 +182,7 @@ static bool find_witness(const kg_window *w, int axis, int way, int m, witness *
 
     /* Nearer crossings are on steeper edges. One that is about to leave its edge fades. */
     const double steepness = fabs(after - node[0]) / (m * w->h[axis]);
-    out->weight = pow(steepness, 4) * (1.01 - ramp(out->nodes, m - 0.2, m)) + 1e-300;
+    out->weight = pow(steepness, 4) * (1 + FADED - ramp(out->nodes, m - FADE_LENGTH, m)) + DBL_MIN;
     return true;
 }
 
@@ -193,7 +210,7 @@ double kg_contour_at_node(const kg_window *w, kg_geometry *out)
     *out = (kg_geometry){.scheme = KG_SCHEME_CONTOUR, .flags = chief->g.flags};
     for (int c = 0; c < count; c++) {
         const double share = seen[c].weight / total;
-        const double agreement = greater(dot(seen[c].g.normal, chief->g.normal), 0);
+        const double agreement = greater(kg_dot(seen[c].g.normal, chief->g.normal), 0);
         out->kappa += share * seen[c].g.kappa;
         out->spread += share * seen[c].g.spread;
         for (int a = 0; a < 3; a++)

@@ -19,6 +19,21 @@ static const double CLEAR_KINK = 0.35;
 static const double GAP_CREST = 0.17;
 static const double CORNER_CREST = 0.08;
 
+/* A true corner shows on several edges. Less than this much of one is a misjudged crest. */
+static const double FALSE_ALARM = 0.3;
+static const double CLEAR_CORNER = 1;
+
+/* Edges fade out between these distances, in nodes, which the window's rim would cut off. */
+static const double NEAR_EDGE = 6;
+static const double FAR_EDGE = 7;
+
+/* An edge crosses a kink if no second difference beside it exceeds its jump this many times. */
+static const double CROSSING = 1.1;
+static const double GRAZING = 1.5;
+
+/* The crude crest errs by less than this exceeds GAP_CREST. */
+static const double CRUDE_CREST = 0.3;
+
 /* The second differences along an edge's line: before it, at its two ends, and after it. */
 typedef struct {
     double before, start, end, after;
@@ -66,7 +81,7 @@ static double corner_on_edge(const kg_window *w, const double *v, int axis, doub
     const double crest = crest_times_jump(v, step, start, end) / total +
                          sign * sheets * start * end / (2 * total * total);
     const double cell = slope * lesser(w->h[0], lesser(w->h[1], w->h[2]));
-    return ramp(jump / slope, FAINT_KINK, CLEAR_KINK) * ramp(strongest / jump, 1.5, 1.1) *
+    return ramp(jump / slope, FAINT_KINK, CLEAR_KINK) * ramp(strongest / jump, GRAZING, CROSSING) *
            ramp(crest / cell, GAP_CREST, CORNER_CREST);
 }
 
@@ -79,7 +94,7 @@ KG_INLINE bool may_hold_corner(const double *v, ptrdiff_t step, double faint, do
            (crest_times_jump(v, step, b.start, b.end) < high * jump);
 }
 
-KG_INLINE void search(int dim, const kg_window *w, double slope, double *sure)
+KG_INLINE void search(int dim, const kg_window *w, double slope, double *evidence)
 {
     KG_UNROLL
     for (int axis = 0; axis < dim; axis++) {
@@ -91,7 +106,7 @@ KG_INLINE void search(int dim, const kg_window *w, double slope, double *sure)
             high[a] = WINDOW_RADIUS - (a == axis ? 3 : 1);
         }
         const double faint = FAINT_KINK * slope * w->h[axis];
-        const double tall = 0.3 * slope;
+        const double tall = CRUDE_CREST * slope;
         for (int k = low[2]; k <= high[2]; k++) {
             for (int j = low[1]; j <= high[1]; j++) {
                 const double *row = w->value + window_index(0, j, k);
@@ -103,20 +118,20 @@ KG_INLINE void search(int dim, const kg_window *w, double slope, double *sure)
                     const double x[3] = {i + (axis == 0) * 0.5, j + (axis == 1) * 0.5,
                                          k + (axis == 2) * 0.5};
                     if (may_hold_corner(row + i, window_step(axis), faint, tall))
-                        *sure = greater(corner_on_edge(w, row + i, axis, slope) *
-                                            ramp(x[0] * x[0] + x[1] * x[1] + x[2] * x[2], 49, 36),
-                                        *sure);
+                        *evidence += corner_on_edge(w, row + i, axis, slope) *
+                                     ramp(x[0] * x[0] + x[1] * x[1] + x[2] * x[2],
+                                          FAR_EDGE * FAR_EDGE, NEAR_EDGE * NEAR_EDGE);
                 }
             }
         }
     }
 }
 
-KG_SPECIALISE(search, (const kg_window *w, double slope, double *sure), (w, slope, sure))
+KG_SPECIALISE(search, (const kg_window *w, double slope, double *evidence), (w, slope, evidence))
 
 double kg_corner_nearby(const kg_window *w, double slope)
 {
-    double sure = 0;
-    search_for(w->isa, w->dim, w, slope, &sure);
-    return sure;
+    double evidence = 0;
+    search_for(w->isa, w->dim, w, slope, &evidence);
+    return ramp(evidence, FALSE_ALARM, CLEAR_CORNER);
 }

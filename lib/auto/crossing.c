@@ -16,6 +16,9 @@
 static const double NEAR_MISS = 0.005;
 static const double FAR_MISS = 0.02;
 
+/* What an end has to say of a crossing at the other end, in case that one is not trusted. */
+static const double LEAST_SAY = 0.01;
+
 enum { BISECTIONS = 40 };
 
 /* Where a polynomial that is negative at `inside` and not at `outside` changes sign. */
@@ -51,16 +54,16 @@ static double by_sheet(const kg_window *w, int axis, int way, kg_geometry *out)
 {
     kg_patch patch;
     kg_sheet sheet;
-    if (!kg_patch_of(w, &patch) || !kg_sheet_of(&patch, &sheet))
+    if (!kg_patch_of(w, &patch) || patch.noise == 1 || !kg_sheet_of(&patch, &sheet))
         return 0;
 
     /* Make the sheet pass through this end, and through the other if that is on it. */
     double line[DEGREE + 1];
     kg_polynomial_on_axis(&sheet.p, w->dim, axis, line);
-    const double own = patch.value[block_centre(w->dim)];
+    const double own = -sheet.interface;
     const double there = sheet.step[axis][way > 0];
     const double shared = 1 - ramp(fabs(there), NEAR_MISS, FAR_MISS);
-    line[1] += way * (shared * there - (own - line[0]));
+    line[1] += way * (shared * there + line[0]);
     line[0] = own;
 
     const double far = gsl_poly_eval(line, DEGREE + 1, way) * (own < 0 ? 1 : -1);
@@ -86,8 +89,8 @@ static kg_geometry near_kink(const kg_window end[2], int axis)
         return kg_contour_at_crossing(&end[0], axis);
 
     /* The nearer end knows better. */
-    const double first = trust[0] * (1.01 - at[0].fraction);
-    const double second = trust[1] * (0.01 + at[1].fraction);
+    const double first = trust[0] * (LEAST_SAY + 1 - at[0].fraction);
+    const double second = trust[1] * (LEAST_SAY + at[1].fraction);
     const kg_geometry fit = kg_geometry_mix(&at[0], &at[1], second / (first + second));
     if (best == 1)
         return fit;

@@ -125,7 +125,7 @@ KG_INLINE double stiffness(const kg_prior *prior, int degree)
     return ratio * ratio;
 }
 
-/* Draws each coefficient towards zero, in a norm that no rotation changes. */
+/* Draws the polynomial towards the likely one, in a norm that no rotation changes. */
 KG_INLINE void believe_small(int dim, const power_table *per_h, const kg_prior *prior,
                              const kg_polynomial *p, double system[][WIDTH_MAX])
 {
@@ -139,7 +139,7 @@ KG_INLINE void believe_small(int dim, const power_table *per_h, const kg_prior *
         const double share = FACTORIAL[i] * FACTORIAL[j] * FACTORIAL[k] / FACTORIAL[i + j + k];
         const double weight = stiffness(prior, i + j + k) * share * (unit * unit);
         system[t][t] += weight + SAFE_PIVOT * system[t][t];
-        system[t][term_count(dim)] -= weight * p->c[t];
+        system[t][term_count(dim)] -= weight * (p->c[t] - prior->likely.c[t]);
     }
 }
 

@@ -6,8 +6,9 @@
 
 /* What is believed before looking at the values. */
 typedef struct {
+    kg_polynomial likely;
     double noise;     /* the error of a value of weight 1, in cell units */
-    double normal[3]; /* the direction in which phi is nearly linear */
+    double normal[3]; /* the direction in which the third derivative nearly vanishes */
 } kg_prior;
 
 /* Makes p the weighted least-squares fit to a block of values, given their

@@ -22,24 +22,31 @@ static kg_status last_resort(const kg_window *w, kg_geometry *out)
     return status;
 }
 
-static kg_status near_kink(const kg_window *w, kg_geometry *out)
+/* The contour speaks for interface nodes, and less for the next layer. Returns that share. */
+static double ask_contour(const kg_window *w, kg_geometry *contour)
+{
+    return ramp(kg_contour_at_node(w, contour), 2, 1);
+}
+
+static kg_status near_kink(const kg_window *w, const kg_smooth *smooth, kg_geometry *out)
 {
     kg_patch patch;
     kg_sheet sheet;
-    kg_geometry contour;
-    if (!kg_patch_of(w, &patch) || !kg_sheet_of(&patch, &sheet)) {
+    const bool slopes = kg_patch_of(w, &patch);
+    if (slopes && patch.noise == 1 && ask_contour(w, out) == 1)
+        return KG_OK;
+    if (!slopes || !kg_sheet_of(&patch, &sheet)) {
         if (isinf(kg_contour_at_node(w, out)))
             return last_resort(w, out);
         out->flags |= KG_FLAG_UNDER_RESOLVED;
         return KG_OK;
     }
 
-    const kg_jet jet = kg_polynomial_jet(&sheet.p, w);
-    *out = kg_geometry_of_jet(&jet, KG_SCHEME_FIT);
+    *out = kg_geometry_mix(&sheet.geometry, &smooth->geometry, kg_smooth_cone(smooth, &sheet));
     const double doubt = kg_sheet_doubt(&patch, &sheet);
     if (doubt > 0) {
-        /* The contour speaks for interface nodes, and less for the next layer. */
-        const double say = ramp(kg_contour_at_node(w, &contour), 2, 1);
+        kg_geometry contour;
+        const double say = ask_contour(w, &contour);
         if (say > 0)
             *out = kg_geometry_mix(out, &contour, doubt * say);
         if (doubt * (1 - say) > 0.5)
@@ -57,7 +64,7 @@ kg_status kg_auto_geometry(const kg_window *w, kg_geometry *out)
     }
 
     kg_geometry kinked;
-    const kg_status status = near_kink(w, &kinked);
+    const kg_status status = near_kink(w, &smooth, &kinked);
     if (status != KG_OK)
         return status;
     *out = kg_geometry_mix(&smooth.geometry, &kinked, smooth.doubt);

@@ -7,11 +7,19 @@
  * sheet, however narrow the gap between the interfaces is. */
 #include "patch.h"
 
+#include "noise.h"
 #include "ramp.h"
 
 /* The greatest second difference at a calm node, over the slope. More lets
  * shallow kinks through; less shuts out tightly curved sheets. */
 static const double CALM = 0.3;
+
+/* Calmness fades from this share of CALM, squared, so that nodes leave a core gradually. */
+static const double FULLY_CALM = 0.5;
+
+/* Below this share of the node's slope, phi is a plateau, as beyond a clamp.
+ * A plateau fits any polynomial perfectly, but is no sheet. */
+static const double PLATEAU = 0.05;
 
 /* In a window, a slope below this is zero or the rounding error of zero. */
 static const double FLAT = 1e-14;
@@ -41,12 +49,16 @@ KG_INLINE void fill(int dim, const kg_window *restrict w, kg_patch *restrict pat
         KG_ROLLED
         for (int64_t i = 0; i < BLOCK_ROW; i++) {
             double bend2 = 0;
+            double rise2 = 0;
             KG_UNROLL
             for (int a = 0; a < dim; a++) {
                 const double bend = second_difference(row + i, window_step(a)) * per_bound[a];
+                const double rise = (row[i + window_step(a)] - row[i]) * per_bound[a];
                 bend2 += bend * bend;
+                rise2 += (rise - bend / 2) * (rise - bend / 2);
             }
-            const double calmness = 1 - ramp(bend2, 0.5, 1);
+            const bool slopes = rise2 > (PLATEAU / CALM) * (PLATEAU / CALM);
+            const double calmness = slopes ? 1 - ramp(bend2, FULLY_CALM, 1) : 0;
             bits |= (uint64_t)(calmness > 0) << i;
             patch->calmness[r * BLOCK_ROW + i] = calmness;
             patch->value[r * BLOCK_ROW + i] = row[i] * per_slope;
@@ -64,6 +76,7 @@ bool kg_patch_of(const kg_window *w, kg_patch *patch)
     if (!(patch->slope > FLAT))
         return false;
     fill_for(w->isa, w->dim, w, patch);
+    patch->noise = kg_noise_of(patch);
     return true;
 }
 

@@ -12,6 +12,7 @@ typedef struct {
     double value[BLOCK_SIZE_MAX];    /* phi / slope: about a distance, in cell units */
     double calmness[BLOCK_SIZE_MAX]; /* 1 clear of kinks and missing values, 0 next to one */
     kg_node_set calm;                /* the nodes where that is not 0 */
+    double noise; /* from 0 to 1: whether phi is too noisy to have sheets at all */
 } kg_patch;
 
 /* False if phi is flat at the node. The window must be padded. */

@@ -66,6 +66,16 @@ void kg_polynomial_residuals(const kg_polynomial *p, const kg_window *w, const d
     subtract_for(w->isa, w->dim, p, value, residual);
 }
 
+kg_polynomial kg_paraboloid(const kg_window *w, const double gradient[3], double bend)
+{
+    kg_polynomial p = {0};
+    for (int a = 0; a < w->dim; a++) {
+        p.c[1 + a] = gradient[a] * w->h[a];
+        p.c[terms_below(w->dim, 2) + a * (a + 3) / 2] = bend / 2 * (w->h[a] * w->h[a]);
+    }
+    return p;
+}
+
 kg_jet kg_polynomial_jet(const kg_polynomial *p, const kg_window *w)
 {
     /* Quadratic terms come in the order ii, ij, jj, ik, jk, kk. */
@@ -79,6 +89,14 @@ kg_jet kg_polynomial_jet(const kg_polynomial *p, const kg_window *w)
         }
     }
     return jet;
+}
+
+double kg_polynomial_size(const kg_polynomial *p, int dim, int degree)
+{
+    double sum = 0;
+    for (int t = terms_below(dim, degree); t < terms_below(dim, degree + 1); t++)
+        sum += p->c[t] * p->c[t];
+    return sqrt(sum);
 }
 
 kg_polynomial kg_polynomial_shifted(const kg_polynomial *p, int dim, int axis, double shift)

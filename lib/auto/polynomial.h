@@ -39,12 +39,19 @@ KG_INLINE int term_power(int dim, int term, int axis)
     return powers[dim - 2][axis][term];
 }
 
+/* The polynomial that is 0 at the middle, with this gradient there, and the
+ * same second derivative in every direction; in cell units. */
+kg_polynomial kg_paraboloid(const kg_window *w, const double gradient[3], double bend);
+
 /* residual = value - p, at every node of a block. */
 void kg_polynomial_residuals(const kg_polynomial *p, const kg_window *w, const double *value,
                              double *residual);
 
 /* Derivatives, in cell units, at the block's middle. */
 kg_jet kg_polynomial_jet(const kg_polynomial *p, const kg_window *w);
+
+/* The root sum of squares of the coefficients of one degree. */
+double kg_polynomial_size(const kg_polynomial *p, int dim, int degree);
 
 /* The same polynomial in offsets from a point `shift` nodes along an axis. */
 kg_polynomial kg_polynomial_shifted(const kg_polynomial *p, int dim, int axis, double shift);

@@ -21,4 +21,12 @@ static inline double greater(double a, double b)
     return a > b ? a : b;
 }
 
+/* The one nearer to zero if both have one sign, and else zero; also for NaN. */
+static inline double minmod(double a, double b)
+{
+    if (a > 0 && b > 0)
+        return lesser(a, b);
+    return a < 0 && b < 0 ? greater(a, b) : 0;
+}
+
 #endif

@@ -9,15 +9,21 @@
 
 #include "least_squares.h"
 #include "ramp.h"
+#include "relabel.h"
 
 /* Weights fall off as this Gaussian along each axis, and sum to 1. A wider one
  * damps noise; a narrower one follows tighter curves. */
 static const double GAUSSIAN[BLOCK_ROW] = {0.000134, 0.004432, 0.053991, 0.241971, 0.398944,
                                            0.241971, 0.053991, 0.004432, 0.000134};
 
-/* The noise assumed in the first fit, and the least that is assumed in the second. */
+/* The noise assumed in the first fit; in the second, a floor plus a share of the first's scatter.
+ */
 static const double FIRST_NOISE = 3e-5;
 static const double LEAST_NOISE = 3e-7;
+static const double NOISE_SHARE = 0.4;
+
+/* Both assume this much more in a noisy patch, where a few nodes may fit by chance. */
+static const double STRONG_NOISE = 0.01;
 
 /* A node joins if the first fit misses it by less than GATE times its scatter,
  * kept between these bounds. A wider gate lets in nodes just beyond a kink. */
@@ -30,6 +36,12 @@ static const double LEAST_SUPPORT = 0.02;
 
 /* After one core, another is tried only if the line into it bends less than this. */
 static const double PLAUSIBLE_BEND = 0.3;
+
+/* Between cores, one with less than these shares of the weight counts as missing the node by
+ * WIDEST_GATE; and the search ends at one that misses it by less than this share of its gate. */
+static const double AMPLE_SUPPORT = 0.3;
+static const double POOR_SUPPORT = 0.1;
+static const double GOOD_ENOUGH = 0.25;
 
 enum { MOST_CORES = 3 };
 
@@ -56,7 +68,6 @@ KG_INLINE void weigh(int dim, const kg_patch *patch, const kg_node_set *core,
     }
 }
 
-/* Sums run down the columns first, which vectorises without reordering. */
 KG_INLINE void assess(int dim, const double *weight, const double *residual, kg_sheet *sheet)
 {
     double support[BLOCK_ROW] = {0};
@@ -70,12 +81,8 @@ KG_INLINE void assess(int dim, const double *weight, const double *residual, kg_
             square[i] += w > 0 ? w * e * e : 0;
         }
     }
-    for (int i = 1; i < BLOCK_ROW; i++) {
-        support[0] += support[i];
-        square[0] += square[i];
-    }
-    sheet->support = support[0];
-    sheet->scatter = support[0] > 0 ? sqrt(square[0] / support[0]) : 0;
+    sheet->support = row_sum(support);
+    sheet->scatter = sheet->support > 0 ? sqrt(row_sum(square) / sheet->support) : 0;
 }
 
 KG_INLINE void fit(int dim, const kg_patch *patch, const kg_node_set *core, int seed,
@@ -85,17 +92,22 @@ KG_INLINE void fit(int dim, const kg_patch *patch, const kg_node_set *core, int 
     const int node = block_centre(dim);
     double weight[BLOCK_SIZE_MAX];
     double residual[BLOCK_SIZE_MAX];
-    *sheet = (kg_sheet){0};
+    double value[BLOCK_SIZE_MAX];
 
-    kg_prior prior = {.noise = FIRST_NOISE};
-    for (int a = 0; a < dim; a++) {
-        const double *v = patch->value + seed;
-        prior.normal[a] = (v[block_step(a)] - v[-block_step(a)]) / w->h[a];
-    }
-    kg_normalise(prior.normal);
-    weigh(dim, patch, core, patch->value, 0, weight);
-    kg_least_squares(w, weight, patch->value, &prior, &sheet->p);
-    kg_polynomial_residuals(&sheet->p, w, patch->value, residual);
+    const kg_relabelling map = kg_relabelling_at(patch, seed);
+    for (int m = 0; m < block_size(dim); m++)
+        value[m] = relabel(&map, patch->value[m]);
+    *sheet = (kg_sheet){.interface = relabel(&map, 0)};
+
+    const double known_noise = STRONG_NOISE * patch->noise;
+    kg_prior prior = {kg_paraboloid(w, map.normal, map.c),
+                      FIRST_NOISE + known_noise,
+                      {map.normal[0], map.normal[1], map.normal[2]}};
+    sheet->p = prior.likely;
+    kg_polynomial_residuals(&sheet->p, w, value, residual);
+    weigh(dim, patch, core, residual, 0, weight);
+    kg_least_squares(w, weight, residual, &prior, &sheet->p);
+    kg_polynomial_residuals(&sheet->p, w, value, residual);
     assess(dim, weight, residual, sheet);
     sheet->misfit = fabs(residual[node]);
     sheet->gate = lesser(NARROWEST_GATE + GATE * sheet->scatter, WIDEST_GATE);
@@ -105,12 +117,12 @@ KG_INLINE void fit(int dim, const kg_patch *patch, const kg_node_set *core, int 
     const double own = row_weight(dim, block_rows(dim) / 2) * GAUSSIAN[BLOCK_RADIUS];
     weight[node] = greater(weight[node], own * (1 - ramp(sheet->misfit / WIDEST_GATE, 0.5, 1)));
 
-    prior.noise = LEAST_NOISE + 0.4 * sheet->scatter;
+    prior.noise = LEAST_NOISE + known_noise + NOISE_SHARE * sheet->scatter;
     for (int a = 0; a < dim; a++)
         prior.normal[a] = sheet->p.c[1 + a] / w->h[a];
     kg_normalise(prior.normal);
     kg_least_squares(w, weight, residual, &prior, &sheet->p);
-    kg_polynomial_residuals(&sheet->p, w, patch->value, residual);
+    kg_polynomial_residuals(&sheet->p, w, value, residual);
     assess(dim, weight, residual, sheet);
     for (int a = 0; a < dim; a++) {
         sheet->step[a][0] = residual[node - block_step(a)];
@@ -149,7 +161,16 @@ static int find_seed(const kg_patch *patch, const kg_node_set *untried, double w
 
 static double badness(const kg_sheet *sheet)
 {
-    return sheet->misfit + 1 * sheet->scatter + 0.05 * ramp(sheet->support, 0.3, 0.1);
+    return sheet->misfit + sheet->scatter +
+           WIDEST_GATE * ramp(sheet->support, AMPLE_SUPPORT, POOR_SUPPORT);
+}
+
+static void describe(const kg_window *w, kg_sheet *sheet)
+{
+    const kg_jet jet = kg_polynomial_jet(&sheet->p, w);
+    sheet->geometry = kg_geometry_of_jet(&jet, KG_SCHEME_FIT);
+    sheet->bend = fabs(sheet->geometry.kappa) / 2 + sheet->geometry.spread;
+    sheet->wave = sqrt(kg_polynomial_size(&sheet->p, w->dim, 3));
 }
 
 bool kg_sheet_of(const kg_patch *patch, kg_sheet *sheet)
@@ -171,8 +192,10 @@ bool kg_sheet_of(const kg_patch *patch, kg_sheet *sheet)
             *sheet = candidate;
             found = true;
         }
-        if (found && badness(sheet) < 0.25 * sheet->gate)
+        if (found && badness(sheet) < GOOD_ENOUGH * sheet->gate)
             break;
     }
+    if (found)
+        describe(w, sheet);
     return found;
 }

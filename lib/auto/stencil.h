@@ -17,6 +17,14 @@
 
 #include <math.h>
 
+/* The roughness allowed to a smooth sheet with Hessian H is a floor, plus a
+ * multiple of |H|^3, up to a cap. More lets in the tips of kinks; less sends
+ * smooth nodes to the fit, which costs fifty times as much. */
+static const double LEAST_ALLOWANCE = 1e-4;
+static const double ALLOWANCE_PER_BEND3 = 10;
+static const double MOST_ALLOWANCE = 0.08;
+
+/* The normal is less sensitive: this roughness turns it by a few hundredths of a degree. */
 static const double NORMAL_ALLOWANCE = 0.004;
 
 enum { STAR_RADIUS = 2, STAR_SIZE_MAX = 37 };
@@ -112,7 +120,8 @@ KG_INLINE kg_stencil stencil_apply(int dim, const double *star, ptrdiff_t step,
         }
     }
     s.roughness = sqrt(rough2);
-    s.allowance = lesser(1e-4 + 10 * s.bend2 * sqrt(s.bend2), 0.08);
+    s.allowance =
+        lesser(LEAST_ALLOWANCE + ALLOWANCE_PER_BEND3 * s.bend2 * sqrt(s.bend2), MOST_ALLOWANCE);
     return s;
 }
 

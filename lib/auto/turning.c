@@ -59,11 +59,9 @@ static double crossing_fraction(const kg_slice *s, edge e)
     const double a = value_at(s, e.inside);
     const double b = value_at(s, e.outside);
     const double rise = b - a;
-    const double a1 = value_at(s, minus(e.inside, d)), b1 = value_at(s, plus(e.outside, d));
-    const double bend_a = (rise - (a - a1)) / rise;
-    const double bend_b = ((b1 - b) - rise) / rise;
-    double bend = !(bend_a * bend_b > 0) ? 0 : fabs(bend_a) < fabs(bend_b) ? bend_a : bend_b;
-    bend = greater(-1, lesser(bend, 1));
+    const double bend_a = (rise - (a - value_at(s, minus(e.inside, d)))) / rise;
+    const double bend_b = ((value_at(s, plus(e.outside, d)) - b) - rise) / rise;
+    const double bend = greater(-1, lesser(minmod(bend_a, bend_b), 1));
     const double t = -a / rise;
     return t + bend / 2 * t * (1 - t) / (1 + bend / 2 * (2 * t - 1));
 }
