@@ -18,6 +18,16 @@
 #define KG_ROLLED
 #endif
 
+/* Doubles in the widest vector. A long sum is kept as this many partial sums
+ * on every instruction set, which vectorises without reordering. */
+enum { LANES = 8 };
+
+static inline double lane_sum(const double lane[LANES])
+{
+    return ((lane[0] + lane[4]) + (lane[2] + lane[6])) +
+           ((lane[1] + lane[5]) + (lane[3] + lane[7]));
+}
+
 /* The place of the lowest set bit; there must be one. */
 static inline int lowest_bit(uint64_t bits)
 {

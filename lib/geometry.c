@@ -2,6 +2,8 @@
 /* The differential geometry of a level set, from the derivatives of phi. */
 #include "geometry.h"
 
+#include "compiler.h"
+
 #include <math.h>
 
 /* In a window, a gradient below this is zero or the rounding error of zero. */
@@ -10,6 +12,7 @@ static const double FLAT_GRADIENT = 1e-14;
 double kg_normalise(double v[3])
 {
     const double length = sqrt(v[0] * v[0] + v[1] * v[1] + v[2] * v[2]);
+    KG_UNROLL
     for (int a = 0; a < 3; a++)
         v[a] = length > 0 ? v[a] / length : 0;
     return length;

@@ -34,19 +34,14 @@ static inline int block_centre(int dim)
     return block_size(dim) / 2;
 }
 
+static inline int block_index(int dim, int i, int j, int k)
+{
+    return block_centre(dim) + i + BLOCK_ROW * j + BLOCK_PLANE * k;
+}
+
 static inline int block_step(int axis)
 {
     return axis == 0 ? 1 : axis == 1 ? BLOCK_ROW : BLOCK_PLANE;
-}
-
-/* Sums over a block run down its columns first, which vectorises without
- * reordering. This finishes one. */
-static inline double row_sum(const double column[BLOCK_ROW])
-{
-    double sum = 0;
-    for (int i = 0; i < BLOCK_ROW; i++)
-        sum += column[i];
-    return sum;
 }
 
 static inline int node_set_has(const kg_node_set *set, int entry)

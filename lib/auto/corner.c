@@ -7,6 +7,7 @@
  * would report its own 1/R and hide the curvature that opens the neck. */
 #include "corner.h"
 
+#include "geometry.h"
 #include "ramp.h"
 
 #include <stdint.h>
@@ -94,35 +95,60 @@ KG_INLINE bool may_hold_corner(const double *v, ptrdiff_t step, double faint, do
            (crest_times_jump(v, step, b.start, b.end) < high * jump);
 }
 
+/* The edges along an axis that have two more nodes at each end, and one on each side. */
+KG_INLINE int first_edge(int axis, int a)
+{
+    return -WINDOW_RADIUS + (a == axis ? 2 : 1);
+}
+
+KG_INLINE int last_edge(int axis, int a)
+{
+    return WINDOW_RADIUS - (a == axis ? 3 : 1);
+}
+
+/* Looks at one plane of them. Whole rows of the window make one long run, unless it would wrap. */
+KG_INLINE bool plane_may_hold_corner(const kg_window *w, int axis, int k, double slope)
+{
+    const double faint = FAINT_KINK * slope * w->h[axis];
+    const double high = CRUDE_CREST * slope;
+    const int rows = last_edge(axis, 1) - first_edge(axis, 1) + 1;
+    const int run = axis == 0 ? last_edge(0, 0) - first_edge(0, 0) + 1 : rows * WINDOW_ROW;
+    const double *first = w->value + window_index(axis == 0 ? first_edge(0, 0) : -WINDOW_RADIUS,
+                                                  first_edge(axis, 1), k);
+    uint64_t any = 0;
+    for (int r = 0; r < (axis == 0 ? rows : 1); r++) {
+        KG_ROLLED
+        for (int m = 0; m < run; m++)
+            any |= may_hold_corner(first + r * WINDOW_ROW + m, window_step(axis), faint, high);
+    }
+    return any;
+}
+
+static double corners_in_plane(const kg_window *w, int axis, int k, double slope)
+{
+    const double faint = FAINT_KINK * slope * w->h[axis];
+    double evidence = 0;
+    for (int j = first_edge(axis, 1); j <= last_edge(axis, 1); j++) {
+        for (int i = first_edge(axis, 0); i <= last_edge(axis, 0); i++) {
+            const double *v = w->value + window_index(i, j, k);
+            const double x[3] = {i + (axis == 0) * 0.5, j + (axis == 1) * 0.5,
+                                 k + (axis == 2) * 0.5};
+            if (may_hold_corner(v, window_step(axis), faint, CRUDE_CREST * slope))
+                evidence += corner_on_edge(w, v, axis, slope) *
+                            ramp(kg_dot(x, x), FAR_EDGE * FAR_EDGE, NEAR_EDGE * NEAR_EDGE);
+        }
+    }
+    return evidence;
+}
+
 KG_INLINE void search(int dim, const kg_window *w, double slope, double *evidence)
 {
     KG_UNROLL
     for (int axis = 0; axis < dim; axis++) {
-        /* An edge needs two more nodes at each end, and one on each side. */
-        int low[3] = {0, 0, 0};
-        int high[3] = {0, 0, 0};
-        for (int a = 0; a < dim; a++) {
-            low[a] = -WINDOW_RADIUS + (a == axis ? 2 : 1);
-            high[a] = WINDOW_RADIUS - (a == axis ? 3 : 1);
-        }
-        const double faint = FAINT_KINK * slope * w->h[axis];
-        const double tall = CRUDE_CREST * slope;
-        for (int k = low[2]; k <= high[2]; k++) {
-            for (int j = low[1]; j <= high[1]; j++) {
-                const double *row = w->value + window_index(0, j, k);
-                uint64_t any = 0;
-                KG_ROLLED
-                for (int i = low[0]; i <= high[0]; i++)
-                    any |= may_hold_corner(row + i, window_step(axis), faint, tall);
-                for (int i = low[0]; any && i <= high[0]; i++) {
-                    const double x[3] = {i + (axis == 0) * 0.5, j + (axis == 1) * 0.5,
-                                         k + (axis == 2) * 0.5};
-                    if (may_hold_corner(row + i, window_step(axis), faint, tall))
-                        *evidence += corner_on_edge(w, row + i, axis, slope) *
-                                     ramp(x[0] * x[0] + x[1] * x[1] + x[2] * x[2],
-                                          FAR_EDGE * FAR_EDGE, NEAR_EDGE * NEAR_EDGE);
-                }
-            }
+        const int last = dim == 3 ? last_edge(axis, 2) : 0;
+        for (int k = dim == 3 ? first_edge(axis, 2) : 0; k <= last; k++) {
+            if (*evidence < CLEAR_CORNER && plane_may_hold_corner(w, axis, k, slope))
+                *evidence += corners_in_plane(w, axis, k, slope);
         }
     }
 }

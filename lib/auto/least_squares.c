@@ -26,7 +26,7 @@ static const double UNBOUNDED = 1e4;
 static const double SAFE_PIVOT = 1e-12;
 
 /* Rows of the system hold the matrix and the right-hand side, in whole vectors. */
-enum { LANES = 8, WIDTH_MAX = 40, POWERS = 2 * DEGREE + 1 };
+enum { WIDTH_MAX = 40, POWERS = 2 * DEGREE + 1 };
 
 KG_INLINE int row_width(int dim)
 {
@@ -168,25 +168,38 @@ KG_INLINE void believe_straight(int dim, const power_table *normal, int by, doub
     }
 }
 
+/* Takes the rows above from row i, in the columns from `start`, a multiple of LANES.
+ * Returns its pivot, which is ready sooner for being summed apart. */
+KG_INLINE double reduce_row(int dim, double system[][WIDTH_MAX], const double *per_pivot, int i,
+                            int start)
+{
+    double pivot = system[i][i];
+    double row[WIDTH_MAX];
+    KG_UNROLL
+    for (int j = start; j < row_width(dim); j++)
+        row[j] = system[i][j];
+    for (int k = 0; k < i; k++) {
+        const double factor = system[k][i] * per_pivot[k];
+        pivot -= factor * system[k][i];
+        KG_UNROLL
+        for (int j = start; j < row_width(dim); j++)
+            row[j] -= factor * system[k][j];
+    }
+    KG_UNROLL
+    for (int j = start; j < row_width(dim); j++)
+        system[i][j] = row[j];
+    return pivot;
+}
+
 /* Symmetric elimination on the upper triangle, then back substitution. Adds the solution to p. */
 KG_INLINE void solve(int dim, double system[][WIDTH_MAX], kg_polynomial *p)
 {
     const int n = term_count(dim);
     double per_pivot[TERMS_MAX];
-    for (int k = 0; k < n; k++) {
-        double pivot_row[WIDTH_MAX];
-        for (int j = 0; j < row_width(dim); j++)
-            pivot_row[j] = system[k][j];
-        per_pivot[k] = 1 / system[k][k];
-        KG_UNROLL
-        for (int start = 0; start < n; start += LANES) {
-            for (int i = k + 1 > start ? k + 1 : start; i < start + LANES && i < n; i++) {
-                const double factor = system[k][i] * per_pivot[k];
-                KG_ROLLED
-                for (int j = start; j < row_width(dim); j++)
-                    system[i][j] -= factor * pivot_row[j];
-            }
-        }
+    KG_UNROLL
+    for (int start = 0; start < n; start += LANES) {
+        for (int i = start; i < start + LANES && i < n; i++)
+            per_pivot[i] = 1 / reduce_row(dim, system, per_pivot, i, start);
     }
     double rest[TERMS_MAX];
     KG_UNROLL

@@ -20,33 +20,35 @@ static const double MOST = 0.7;
 /* This many large ones are assumed, so that a patch with no calm runs is noisy. */
 static const double ASSUMED = 0.5;
 
+/* Runs are centred within this many nodes. A row of them fills a vector but for one lane. */
+enum { RADIUS = BLOCK_RADIUS - 1 };
+static const double IN_ROW[LANES] = {1, 1, 1, 1, 1, 1, 1, 0};
+
 KG_INLINE void count(int dim, const kg_patch *patch, double *share)
 {
     const double per_slope = 1 / patch->slope;
-    double runs[BLOCK_ROW] = {ASSUMED};
-    double large[BLOCK_ROW] = {ASSUMED};
-    KG_UNROLL
-    for (int a = 0; a < dim; a++) {
-        const int end[3] = {BLOCK_RADIUS - (a == 0), BLOCK_RADIUS - (a == 1),
-                            dim == 3 ? BLOCK_RADIUS - (a == 2) : 0};
-        const int s = window_step(a);
-        for (int k = -end[2]; k <= end[2]; k++) {
-            for (int j = -end[1]; j <= end[1]; j++) {
-                const double *v = patch->window->value + window_index(0, j, k);
-                const double *calm =
-                    patch->calmness + block_centre(dim) + j * BLOCK_ROW + k * BLOCK_PLANE;
-                KG_ROLLED
-                for (int i = -end[0]; i <= end[0]; i++) {
-                    const double run = calm[i - block_step(a)] * calm[i] * calm[i + block_step(a)];
-                    const double fourth =
-                        second_difference(v + i, 2 * s) - 4 * second_difference(v + i, s);
-                    runs[BLOCK_RADIUS + i] += run;
-                    large[BLOCK_RADIUS + i] += run * ramp(fabs(fourth) * per_slope, SMALL, LARGE);
+    const int depth = dim == 3 ? RADIUS : 0;
+    double runs[LANES] = {ASSUMED};
+    double large[LANES] = {ASSUMED};
+    for (int k = -depth; k <= depth; k++) {
+        for (int j = -RADIUS; j <= RADIUS; j++) {
+            const double *v = patch->window->value + window_index(-RADIUS, j, k);
+            const double *calm = patch->calmness + block_index(dim, -RADIUS, j, k);
+            KG_ROLLED
+            for (int i = 0; i < LANES; i++) {
+                KG_UNROLL
+                for (int a = 0; a < dim; a++) {
+                    const int s = block_step(a);
+                    const double run = IN_ROW[i] * calm[i - s] * calm[i] * calm[i + s];
+                    const double fourth = second_difference(v + i, 2 * window_step(a)) -
+                                          4 * second_difference(v + i, window_step(a));
+                    runs[i] += run;
+                    large[i] += run * ramp(fabs(fourth) * per_slope, SMALL, LARGE);
                 }
             }
         }
     }
-    *share = row_sum(large) / row_sum(runs);
+    *share = lane_sum(large) / lane_sum(runs);
 }
 
 KG_SPECIALISE(count, (const kg_patch *patch, double *share), (patch, share))

@@ -37,33 +37,48 @@ static double node_slope(const kg_window *w)
     return sqrt(sum);
 }
 
+/* per_bound[a] turns a second difference along an axis into a share of CALM. */
+KG_INLINE double calmness_at(int dim, const double *v, const double per_bound[3])
+{
+    double bend2 = 0;
+    double rise2 = 0;
+    KG_UNROLL
+    for (int a = 0; a < dim; a++) {
+        const double bend = second_difference(v, window_step(a)) * per_bound[a];
+        const double rise = (v[window_step(a)] - v[-window_step(a)]) * per_bound[a];
+        bend2 += bend * bend;
+        rise2 += rise * rise;
+    }
+    const double slopes = rise2 > (2 * PLATEAU / CALM) * (2 * PLATEAU / CALM) ? 1 : 0;
+    return slopes * (1 - ramp(bend2, FULLY_CALM, 1));
+}
+
 KG_INLINE void fill(int dim, const kg_window *restrict w, kg_patch *restrict patch)
 {
     const double per_slope = 1 / patch->slope;
     const double per_bound[3] = {per_slope / (CALM * w->h[0]), per_slope / (CALM * w->h[1]),
                                  per_slope / (CALM * w->h[2])};
-    for (int r = 0; r < block_rows(dim); r++) {
-        const int k = dim == 3 ? r / BLOCK_ROW - BLOCK_RADIUS : 0;
-        const double *row = w->value + window_index(-BLOCK_RADIUS, r % BLOCK_ROW - BLOCK_RADIUS, k);
-        uint64_t bits = 0;
+    for (int plane = 0; plane < block_size(dim) / BLOCK_PLANE; plane++) {
+        /* One run of whole vectors through the window is faster than the block's short rows. */
+        enum { RUN = (BLOCK_ROW * WINDOW_ROW / LANES + 1) * LANES };
+        const int k = dim == 3 ? plane - BLOCK_RADIUS : 0;
+        const double *first = w->value + window_index(-BLOCK_RADIUS, -BLOCK_RADIUS, k);
+        double calmness[RUN];
         KG_ROLLED
-        for (int64_t i = 0; i < BLOCK_ROW; i++) {
-            double bend2 = 0;
-            double rise2 = 0;
-            KG_UNROLL
-            for (int a = 0; a < dim; a++) {
-                const double bend = second_difference(row + i, window_step(a)) * per_bound[a];
-                const double rise = (row[i + window_step(a)] - row[i]) * per_bound[a];
-                bend2 += bend * bend;
-                rise2 += (rise - bend / 2) * (rise - bend / 2);
+        for (int m = 0; m < RUN; m++)
+            calmness[m] = calmness_at(dim, first + m, per_bound);
+
+        for (int j = 0; j < BLOCK_ROW; j++) {
+            const int r = plane * BLOCK_ROW + j;
+            uint64_t bits = 0;
+            KG_ROLLED
+            for (int64_t i = 0; i < BLOCK_ROW; i++) {
+                bits |= (uint64_t)(calmness[j * WINDOW_ROW + i] > 0) << i;
+                patch->calmness[r * BLOCK_ROW + i] = calmness[j * WINDOW_ROW + i];
+                patch->value[r * BLOCK_ROW + i] = first[j * WINDOW_ROW + i] * per_slope;
             }
-            const bool slopes = rise2 > (PLATEAU / CALM) * (PLATEAU / CALM);
-            const double calmness = slopes ? 1 - ramp(bend2, FULLY_CALM, 1) : 0;
-            bits |= (uint64_t)(calmness > 0) << i;
-            patch->calmness[r * BLOCK_ROW + i] = calmness;
-            patch->value[r * BLOCK_ROW + i] = row[i] * per_slope;
+            patch->calm.row[r] = (uint16_t)bits;
         }
-        patch->calm.row[r] = (uint16_t)bits;
     }
 }
 

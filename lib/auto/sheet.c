@@ -10,11 +10,7 @@
 #include "least_squares.h"
 #include "ramp.h"
 #include "relabel.h"
-
-/* Weights fall off as this Gaussian along each axis, and sum to 1. A wider one
- * damps noise; a narrower one follows tighter curves. */
-static const double GAUSSIAN[BLOCK_ROW] = {0.000134, 0.004432, 0.053991, 0.241971, 0.398944,
-                                           0.241971, 0.053991, 0.004432, 0.000134};
+#include "weights.h"
 
 /* The noise assumed in the first fit; in the second, a floor plus a share of the first's scatter.
  */
@@ -45,46 +41,6 @@ static const double GOOD_ENOUGH = 0.25;
 
 enum { MOST_CORES = 3 };
 
-KG_INLINE double row_weight(int dim, int r)
-{
-    return GAUSSIAN[r % BLOCK_ROW] * (dim == 3 ? GAUSSIAN[r / BLOCK_ROW] : 1);
-}
-
-/* The core has its full weight, and other nodes fade out as their residual nears the gate. */
-KG_INLINE void weigh(int dim, const kg_patch *patch, const kg_node_set *core,
-                     const double *restrict residual, double gate, double *restrict weight)
-{
-    const double per_gate = gate > 0 ? 1 / gate : INFINITY;
-    for (int r = 0; r < block_rows(dim); r++) {
-        const uint64_t in_core = core->row[r];
-        const double across = row_weight(dim, r);
-        KG_ROLLED
-        for (int64_t i = 0; i < BLOCK_ROW; i++) {
-            const double joins = 1 - ramp(fabs(residual[r * BLOCK_ROW + i]) * per_gate, 0.5, 1);
-            const double calmness = patch->calmness[r * BLOCK_ROW + i];
-            weight[r * BLOCK_ROW + i] =
-                across * GAUSSIAN[i] * greater((in_core >> i) & 1 ? calmness : 0, joins);
-        }
-    }
-}
-
-KG_INLINE void assess(int dim, const double *weight, const double *residual, kg_sheet *sheet)
-{
-    double support[BLOCK_ROW] = {0};
-    double square[BLOCK_ROW] = {0};
-    for (int r = 0; r < block_rows(dim); r++) {
-        KG_ROLLED
-        for (int i = 0; i < BLOCK_ROW; i++) {
-            const double w = weight[r * BLOCK_ROW + i];
-            const double e = residual[r * BLOCK_ROW + i];
-            support[i] += w;
-            square[i] += w > 0 ? w * e * e : 0;
-        }
-    }
-    sheet->support = row_sum(support);
-    sheet->scatter = sheet->support > 0 ? sqrt(row_sum(square) / sheet->support) : 0;
-}
-
 KG_INLINE void fit(int dim, const kg_patch *patch, const kg_node_set *core, int seed,
                    kg_sheet *sheet)
 {
@@ -105,17 +61,16 @@ KG_INLINE void fit(int dim, const kg_patch *patch, const kg_node_set *core, int 
                       {map.normal[0], map.normal[1], map.normal[2]}};
     sheet->p = prior.likely;
     kg_polynomial_residuals(&sheet->p, w, value, residual);
-    weigh(dim, patch, core, residual, 0, weight);
+    weigh_core(dim, patch, core, weight);
     kg_least_squares(w, weight, residual, &prior, &sheet->p);
     kg_polynomial_residuals(&sheet->p, w, value, residual);
-    assess(dim, weight, residual, sheet);
+    sheet->scatter = weighted_rms(dim, weight, residual, &sheet->support);
     sheet->misfit = fabs(residual[node]);
     sheet->gate = lesser(NARROWEST_GATE + GATE * sheet->scatter, WIDEST_GATE);
 
     /* The node is on its own sheet by definition, so its gate is the widest. */
-    weigh(dim, patch, core, residual, sheet->gate, weight);
-    const double own = row_weight(dim, block_rows(dim) / 2) * GAUSSIAN[BLOCK_RADIUS];
-    weight[node] = greater(weight[node], own * (1 - ramp(sheet->misfit / WIDEST_GATE, 0.5, 1)));
+    admit(dim, residual, sheet->gate, weight);
+    weight[node] = greater(weight[node], node_weight(dim) * admission(sheet->misfit / WIDEST_GATE));
 
     prior.noise = LEAST_NOISE + known_noise + NOISE_SHARE * sheet->scatter;
     for (int a = 0; a < dim; a++)
@@ -123,7 +78,7 @@ KG_INLINE void fit(int dim, const kg_patch *patch, const kg_node_set *core, int 
     kg_normalise(prior.normal);
     kg_least_squares(w, weight, residual, &prior, &sheet->p);
     kg_polynomial_residuals(&sheet->p, w, value, residual);
-    assess(dim, weight, residual, sheet);
+    sheet->scatter = weighted_rms(dim, weight, residual, &sheet->support);
     for (int a = 0; a < dim; a++) {
         sheet->step[a][0] = residual[node - block_step(a)];
         sheet->step[a][1] = residual[node + block_step(a)];

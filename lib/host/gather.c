@@ -97,19 +97,24 @@ static void copy_any(const kg_field *field, const int position[3], double scale,
     }
 }
 
-KG_INLINE uint64_t copy_row(const kg_field *field, ptrdiff_t start, ptrdiff_t stride, int count,
-                            double scale, double *restrict row)
+KG_INLINE void copy_row(const kg_field *field, ptrdiff_t start, ptrdiff_t stride, int count,
+                        double *restrict row)
 {
     const double *restrict f64 = field->f64;
     const float *restrict f32 = field->f32;
+    for (int i = 0; i < count; i++)
+        row[i] = f64 ? f64[start + i * stride] : f32[start + i * stride];
+}
+
+/* True if all the values scaled well. */
+KG_INLINE bool scale_run(double *value, int count, double scale)
+{
     uint64_t poor = 0;
-    KG_ROLLED
     for (int i = 0; i < count; i++) {
-        const double value = f64 ? f64[start + i * stride] : f32[start + i * stride];
-        row[i] = scale * value;
-        poor |= !scaled_well(value, row[i]);
+        poor |= !scaled_well(value[i], scale * value[i]);
+        value[i] *= scale;
     }
-    return poor;
+    return !poor;
 }
 
 /* Copies a window that meets no boundary. Sets `done` unless something needs mending. */
@@ -119,18 +124,25 @@ KG_INLINE void copy_inner(int dim, const kg_field *field, const int position[3],
     const int r = w->radius;
     const int depth = dim == 3 ? r : 0;
     const ptrdiff_t stride = field->axis[0].stride;
-    uint64_t poor = 0;
+    const double factor = field->sign * scale;
+    const bool whole = r == WINDOW_RADIUS; /* and so one run */
+    *done = true;
     for (int k = -depth; k <= depth; k++) {
         for (int j = -r; j <= r; j++) {
             const ptrdiff_t start = field_offset(
                 field, (const int[3]){position[0] - r, position[1] + j, position[2] + k});
             double *row = &w->value[window_index(-r, j, k)];
-            poor |= stride == 1 && r == WINDOW_RADIUS && field->f64
-                        ? copy_row(field, start, 1, WINDOW_ROW, field->sign * scale, row)
-                        : copy_row(field, start, stride, 2 * r + 1, field->sign * scale, row);
+            if (whole && stride == 1)
+                copy_row(field, start, 1, WINDOW_ROW, row);
+            else
+                copy_row(field, start, stride, 2 * r + 1, row);
+            if (!whole)
+                *done &= scale_run(row, 2 * r + 1, factor);
         }
     }
-    *done = !poor;
+    if (whole)
+        *done = scale_run(&w->value[window_index(-r, -r, -depth)],
+                          dim == 3 ? WINDOW_SIZE : WINDOW_PLANE, factor);
 }
 
 KG_SPECIALISE(copy_inner,

@@ -11,7 +11,7 @@
 /* The axes by their role: along a row, across the rows of a plane, through the planes. */
 enum { ALONG, ACROSS, THROUGH };
 
-enum { WORD = 64, TILE_WORDS = 16, TILE_ROWS = 32, TILE_PLANES = 32 };
+enum { WORD = 64, TILE_WORDS = 8, TILE_ROWS = 32, TILE_PLANES = 64 };
 static const int TILE[3] = {WORD * TILE_WORDS, TILE_ROWS, TILE_PLANES};
 
 /* One bit for each of 64 nodes. NaN, and a node beyond an open side, have neither. */
@@ -165,20 +165,21 @@ KG_INLINE void add_row(int dim, kg_batch *batch, const tile *t, int across, int 
     }
 }
 
-/* Keeps the sides of three planes, and finds the interface nodes of the middle one. */
+/* Keeps the sides of four planes, and finds the interface nodes of the second.
+ * The last is read early only so that their stars find it in the cache. */
 KG_INLINE void walk(int dim, kg_batch *batch, const tile *t)
 {
-    row_of_sides planes[3][TILE_ROWS + 2];
+    enum { KEPT = 4 };
+    row_of_sides planes[KEPT][TILE_ROWS + 2];
     const int rim = dim == 3 ? 1 : 0;
-    for (int k = -1; k <= t->size[THROUGH]; k++) {
-        row_of_sides *ahead = planes[(k + 1) % 3] + 1;
-        for (int j = -rim; j < t->size[ACROSS] + rim; j++)
-            read_row(batch->job->field, t, j, k, &ahead[j]);
-        for (int j = 0; k > 0 && j < t->size[ACROSS]; j++) {
-            const row_of_sides *row = planes[k % 3] + 1 + j;
-            const row_of_sides *next[4] = {&ahead[j], planes[(k - 1) % 3] + 1 + j, row - 1,
-                                           row + 1};
-            add_row(dim, batch, t, j, k - 1, row, next);
+    for (int k = -3; k < t->size[THROUGH]; k++) {
+        for (int j = -rim; k + 2 <= t->size[THROUGH] && j < t->size[ACROSS] + rim; j++)
+            read_row(batch->job->field, t, j, k + 2, &planes[(k + 3) % KEPT][1 + j]);
+        for (int j = 0; k >= 0 && j < t->size[ACROSS]; j++) {
+            const row_of_sides *row = &planes[(k + 1) % KEPT][1 + j];
+            const row_of_sides *next[4] = {&planes[k % KEPT][1 + j], &planes[(k + 2) % KEPT][1 + j],
+                                           row - 1, row + 1};
+            add_row(dim, batch, t, j, k, row, next);
         }
     }
 }
