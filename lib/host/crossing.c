@@ -69,9 +69,7 @@ static kg_status crossing_at(const kg_field *field, int dim, const int index[3],
     if (axis < 0 || axis >= dim)
         return KG_ERROR_AXIS;
     const kg_traps traps = traps_hold();
-    status = find_crossing(field, position, axis, result);
-    traps_restore(&traps);
-    return status;
+    return traps_release(&traps, find_crossing(field, position, axis, result));
 }
 
 kg_status kg_crossing(const kg_field *field, int i, int j, int axis, kg_result *result)

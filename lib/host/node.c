@@ -18,9 +18,7 @@ KG_INLINE bool shortcut(int dim, const kg_field *field, const int position[3], k
 static kg_status full_result(const kg_field *field, const int position[3], kg_result *result)
 {
     const kg_traps traps = traps_hold();
-    const kg_status status = kg_query_result(field, position, result);
-    traps_restore(&traps);
-    return status;
+    return traps_release(&traps, kg_query_result(field, position, result));
 }
 
 KG_INLINE double curvature_at(int dim, const kg_field *field, const int index[3])
@@ -53,7 +51,7 @@ KG_INLINE kg_status normal_at(int dim, const kg_field *field, const int index[3]
 {
     int position[3];
     kg_stencil s;
-    kg_status status = normal ? kg_field_locate(field, dim, index, position) : KG_ERROR_NULL;
+    const kg_status status = normal ? kg_field_locate(field, dim, index, position) : KG_ERROR_NULL;
     if (status != KG_OK)
         return status;
     if (shortcut(dim, field, position, QUANTITY_NORMAL, &s)) {
@@ -62,9 +60,7 @@ KG_INLINE kg_status normal_at(int dim, const kg_field *field, const int index[3]
         return KG_OK;
     }
     const kg_traps traps = traps_hold();
-    status = kg_query_normal(field, position, normal);
-    traps_restore(&traps);
-    return status;
+    return traps_release(&traps, kg_query_normal(field, position, normal));
 }
 
 double kg_curvature(const kg_field *field, int i, int j)

@@ -3,6 +3,7 @@
  * The caller's points are brought to the size that the geometry expects. */
 #include "paper/distance.h"
 #include "paper/sturm.h"
+#include "traps.h"
 
 #include <kinkgeom/paper.h>
 #include <stdbool.h>
@@ -75,8 +76,8 @@ static const kg_segment *segment_at(const kg_spline *spline, double s, double *t
     return &spline->segment[k];
 }
 
-kg_status kg_paper_spline_point(int count, const double *points, int closed, double s,
-                                double point[2], double tangent[2])
+static kg_status find_point(int count, const double *points, int closed, double s, double point[2],
+                            double tangent[2])
 {
     framed_spline f;
     const kg_status status = point ? fit(count, points, closed, &f) : KG_ERROR_NULL;
@@ -98,8 +99,15 @@ kg_status kg_paper_spline_point(int count, const double *points, int closed, dou
     return KG_OK;
 }
 
-kg_status kg_paper_spline_distance(int count, const double *points, int closed, const double x[2],
-                                   double *distance)
+kg_status kg_paper_spline_point(int count, const double *points, int closed, double s,
+                                double point[2], double tangent[2])
+{
+    const kg_traps traps = traps_hold();
+    return traps_release(&traps, find_point(count, points, closed, s, point, tangent));
+}
+
+static kg_status find_distance(int count, const double *points, int closed, const double x[2],
+                               double *distance)
 {
     framed_spline f;
     const kg_status status = x && distance ? fit(count, points, closed, &f) : KG_ERROR_NULL;
@@ -114,14 +122,22 @@ kg_status kg_paper_spline_distance(int count, const double *points, int closed, 
     return KG_OK;
 }
 
+kg_status kg_paper_spline_distance(int count, const double *points, int closed, const double x[2],
+                                   double *distance)
+{
+    const kg_traps traps = traps_hold();
+    return traps_release(&traps, find_distance(count, points, closed, x, distance));
+}
+
 kg_status kg_paper_roots(const double c[6], double roots[5], int *count)
 {
     if (!c || !roots || !count)
         return KG_ERROR_NULL;
     if (!all_finite(c, STURM_DEGREE + 1))
         return KG_ERROR_NOT_FINITE;
+    const kg_traps traps = traps_hold();
     *count = kg_sturm_roots(c, roots);
-    return KG_OK;
+    return traps_release(&traps, KG_OK);
 }
 
 kg_status kg_paper_interpolate(double phi0, double phi1, double value0, double value1,

@@ -1,58 +1,15 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
-/* The paper's settings, and its steps one at a time on a host's field. */
+/* The paper's steps, one at a time on a host's field. */
 #include "field.h"
 #include "paper/curvature.h"
 #include "paper/direction.h"
 #include "paper/trace.h"
+#include "traps.h"
 
-#include <float.h>
 #include <kinkgeom/paper.h>
-
-/* Closer points make chords of rounding error; farther ones outrun the reach. */
-static const double LEAST_MU = 0.01;
-static const double GREATEST_MU = 2;
 
 /* Enough for the quality of a node's neighbours. */
 enum { QUALITY_RADIUS = 2 };
-
-static kg_status check_setting(const kg_field *field, double value, double least, double most)
-{
-    if (!field)
-        return KG_ERROR_NULL;
-    return value >= least && value <= most ? KG_OK : KG_ERROR_SETTING;
-}
-
-kg_status kg_paper_set_eta(kg_field *field, double eta)
-{
-    const kg_status status = check_setting(field, eta, DBL_TRUE_MIN, DBL_MAX);
-    if (status == KG_OK)
-        field->paper.eta = eta;
-    return status;
-}
-
-kg_status kg_paper_set_mu(kg_field *field, double mu)
-{
-    const kg_status status = check_setting(field, mu, LEAST_MU, GREATEST_MU);
-    if (status == KG_OK)
-        field->paper.mu = mu;
-    return status;
-}
-
-kg_status kg_paper_set_points(kg_field *field, int n)
-{
-    const kg_status status = check_setting(field, n, 3, KG_PAPER_MAX_POINTS);
-    if (status == KG_OK)
-        field->paper.points = n;
-    return status;
-}
-
-kg_status kg_paper_set_slope(kg_field *field, double slope)
-{
-    const kg_status status = check_setting(field, slope, DBL_TRUE_MIN, DBL_MAX);
-    if (status == KG_OK)
-        field->phi_slope = slope;
-    return status;
-}
 
 static kg_status window_of(const kg_field *field, int i, int j, int radius, kg_window *w)
 {
@@ -67,7 +24,7 @@ static void put_point(const kg_field *field, vec2 point, double out[2])
     out[1] = point.y * field->unit;
 }
 
-kg_status kg_paper_quality(const kg_field *field, int i, int j, double *quality)
+static kg_status find_quality(const kg_field *field, int i, int j, double *quality)
 {
     kg_window w;
     const kg_status status = quality ? window_of(field, i, j, QUALITY_RADIUS, &w) : KG_ERROR_NULL;
@@ -80,7 +37,13 @@ kg_status kg_paper_quality(const kg_field *field, int i, int j, double *quality)
     return KG_OK;
 }
 
-kg_status kg_paper_near_kink(const kg_field *field, int i, int j, int *near_kink)
+kg_status kg_paper_quality(const kg_field *field, int i, int j, double *quality)
+{
+    const kg_traps traps = traps_hold();
+    return traps_release(&traps, find_quality(field, i, j, quality));
+}
+
+static kg_status find_kink(const kg_field *field, int i, int j, int *near_kink)
 {
     kg_window w;
     const kg_status status = near_kink ? window_of(field, i, j, QUALITY_RADIUS, &w) : KG_ERROR_NULL;
@@ -89,8 +52,14 @@ kg_status kg_paper_near_kink(const kg_field *field, int i, int j, int *near_kink
     return status;
 }
 
-kg_status kg_paper_direction(const kg_field *field, int i, int j, int direction[2],
-                             int *undetermined)
+kg_status kg_paper_near_kink(const kg_field *field, int i, int j, int *near_kink)
+{
+    const kg_traps traps = traps_hold();
+    return traps_release(&traps, find_kink(field, i, j, near_kink));
+}
+
+static kg_status find_direction(const kg_field *field, int i, int j, int direction[2],
+                                int *undetermined)
 {
     kg_window w;
     const kg_status status = direction ? window_of(field, i, j, QUALITY_RADIUS, &w) : KG_ERROR_NULL;
@@ -104,12 +73,19 @@ kg_status kg_paper_direction(const kg_field *field, int i, int j, int direction[
     return KG_OK;
 }
 
+kg_status kg_paper_direction(const kg_field *field, int i, int j, int direction[2],
+                             int *undetermined)
+{
+    const kg_traps traps = traps_hold();
+    return traps_release(&traps, find_direction(field, i, j, direction, undetermined));
+}
+
 /* The direction differences of `view`, a copy of the field that may show another array. */
 static kg_status differentiate(const kg_field *field, kg_field view, int i, int j,
                                double gradient[2])
 {
     int side[2];
-    kg_status status = kg_paper_direction(field, i, j, side, NULL);
+    kg_status status = find_direction(field, i, j, side, NULL);
     if (status != KG_OK)
         return status;
 
@@ -129,7 +105,10 @@ static kg_status differentiate(const kg_field *field, kg_field view, int i, int 
 
 kg_status kg_paper_gradient(const kg_field *field, int i, int j, double gradient[2])
 {
-    return field && gradient ? differentiate(field, *field, i, j, gradient) : KG_ERROR_NULL;
+    if (!field || !gradient)
+        return KG_ERROR_NULL;
+    const kg_traps traps = traps_hold();
+    return traps_release(&traps, differentiate(field, *field, i, j, gradient));
 }
 
 kg_status kg_paper_gradient_of(const kg_field *field, int i, int j, const double *f,
@@ -143,7 +122,10 @@ kg_status kg_paper_gradient_of(const kg_field *field, int i, int j, const double
     kg_status status = kg_field_set_data(&view, f);
     if (status == KG_OK && strides)
         status = kg_field_set_strides(&view, strides);
-    return status == KG_OK ? differentiate(field, view, i, j, gradient) : status;
+    if (status != KG_OK)
+        return status;
+    const kg_traps traps = traps_hold();
+    return traps_release(&traps, differentiate(field, view, i, j, gradient));
 }
 
 static kg_status locate(const kg_field *field, int i, int j, kg_window *w, kg_location *closest)
@@ -154,7 +136,7 @@ static kg_status locate(const kg_field *field, int i, int j, kg_window *w, kg_lo
     return kg_locate(w, closest) ? KG_OK : KG_ERROR_NO_INTERFACE;
 }
 
-kg_status kg_paper_locate(const kg_field *field, int i, int j, double point[2])
+static kg_status find_closest(const kg_field *field, int i, int j, double point[2])
 {
     kg_window w;
     kg_location closest;
@@ -164,8 +146,14 @@ kg_status kg_paper_locate(const kg_field *field, int i, int j, double point[2])
     return status;
 }
 
-kg_status kg_paper_trace(const kg_field *field, int i, int j, double *points, int *count,
-                         int *closed)
+kg_status kg_paper_locate(const kg_field *field, int i, int j, double point[2])
+{
+    const kg_traps traps = traps_hold();
+    return traps_release(&traps, find_closest(field, i, j, point));
+}
+
+static kg_status find_points(const kg_field *field, int i, int j, double *points, int *count,
+                             int *closed)
 {
     kg_window w;
     kg_location closest;
@@ -182,7 +170,14 @@ kg_status kg_paper_trace(const kg_field *field, int i, int j, double *points, in
     return KG_OK;
 }
 
-kg_status kg_paper_local_level_set(const kg_field *field, int i, int j, double local[9])
+kg_status kg_paper_trace(const kg_field *field, int i, int j, double *points, int *count,
+                         int *closed)
+{
+    const kg_traps traps = traps_hold();
+    return traps_release(&traps, find_points(field, i, j, points, count, closed));
+}
+
+static kg_status find_local_level_set(const kg_field *field, int i, int j, double local[9])
 {
     kg_window w;
     const kg_status status =
@@ -195,4 +190,10 @@ kg_status kg_paper_local_level_set(const kg_field *field, int i, int j, double l
     for (int k = 0; k < 9; k++)
         local[k] = window_at(&found, k % 3 - 1, k / 3 - 1) * field->unit;
     return KG_OK;
+}
+
+kg_status kg_paper_local_level_set(const kg_field *field, int i, int j, double local[9])
+{
+    const kg_traps traps = traps_hold();
+    return traps_release(&traps, find_local_level_set(field, i, j, local));
 }

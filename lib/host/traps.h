@@ -5,6 +5,7 @@
 #ifndef KG_HOST_TRAPS_H
 #define KG_HOST_TRAPS_H
 
+#include <kinkgeom.h>
 #include <stdbool.h>
 
 #if defined(__x86_64__) /* where <fenv.h> also saves the x87 state, at the cost of a query */
@@ -53,5 +54,12 @@ static inline void traps_restore(const kg_traps *saved)
     (void)fesetenv(saved);
 }
 #endif
+
+/* Gives back the traps, and passes on the status of what ran while they were held. */
+static inline kg_status traps_release(const kg_traps *saved, kg_status status)
+{
+    traps_restore(saved);
+    return status;
+}
 
 #endif

@@ -19,5 +19,6 @@ TCase *axisymmetric_tests(void);
 TCase *bulk_tests(void);
 TCase *crossing_tests(void);
 TCase *stack_tests(void);
+TCase *traps_tests(void);
 
 #endif
