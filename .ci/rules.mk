@@ -27,7 +27,7 @@ tidy = clang-tidy --quiet $< -- $(1) -w -fno-caret-diagnostics >$@.tidy || { \
 LINT_CXX = $(if $(HAVE_OPENVDB),$(call chosen,-name '*.cpp'))
 $(BUILD)/lint/%.cpp.ok: %.cpp .clang-tidy
 	@mkdir -p $(@D)
-	@$(call tidy,-std=c++17 -DNDEBUG -isystem $(OPENVDB_PREFIX)/include) && touch $@
+	@$(call tidy,-std=c++17 -DNDEBUG -idirafter $(OPENVDB_PREFIX)/include) && touch $@
 
 lint: lint-format lint-c lint-shell lint-python $(LINT_CXX:%=$(BUILD)/lint/%.ok)
 lint-format:

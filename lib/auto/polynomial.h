@@ -36,7 +36,7 @@ KG_INLINE int term_power(int dim, int term, int axis)
          {0, 0,1,0, 0,1,2,0,1,0, 0,1,2,3,0,1,2,0,1,0, 0,1,2,3,4,0,1,2,3,0,1,2,0,1,0},
          {0, 0,0,1, 0,0,0,1,1,2, 0,0,0,0,1,1,1,2,2,3, 0,0,0,0,0,1,1,1,1,2,2,2,3,3,4}}};
     /* clang-format on */
-    return powers[dim - 2][axis][term];
+    return powers[dim == 3][axis][term];
 }
 
 /* The polynomial that is 0 at the middle, with this gradient there, and the

@@ -55,7 +55,7 @@ static double doubt_from_longer_lines(const kg_window *w, double slope)
 
 KG_INLINE kg_stencil stencil_in(int dim, const kg_window *w)
 {
-    double star[STAR_SIZE_MAX];
+    double star[STAR_SIZE_MAX] = {0};
     KG_UNROLL
     for (int m = 0; m < star_size(dim); m++)
         star[m] = w->value[window_index(star_offset(m, 0), star_offset(m, 1), star_offset(m, 2))];

@@ -58,14 +58,13 @@ void kg_batch_flush(kg_batch *batch)
 {
     const kg_job *job = batch->job;
     const kg_field *field = job->field;
-    const bool tried = batch->count > 0 && star_applies(field, job->quantity);
-    answers found;
-    if (tried)
+    answers found = {0};
+    if (batch->count > 0 && star_applies(field, job->quantity))
         try_stencil_for(field->isa, field->dim, batch, &found);
 
     const int components = job->quantity == QUANTITY_NORMAL ? field->dim : 1;
     for (int n = 0; n < batch->count; n++) {
-        if (!(tried && found.settled[n]) && !answer_alone(batch, n, &found)) {
+        if (!found.settled[n] && !answer_alone(batch, n, &found)) {
             batch->failed = true;
             continue;
         }

@@ -27,8 +27,8 @@ static kg_status answer_list(const kg_field *field, kg_quantity quantity, size_t
 {
     if (!field || (count > 0 && (!nodes || !out)))
         return KG_ERROR_NULL;
-    const kg_job job = {field,          quantity,      .f64 = out, .component_stride = 1,
-                        .nodes = nodes, .count = count};
+    kg_job job = {field, quantity, .component_stride = 1, .nodes = nodes, .count = count};
+    job.f64 = out;
     for (size_t n = 0; n < count; n++) {
         int position[3];
         const kg_status status = locate(&job, n, position);

@@ -34,7 +34,7 @@ typedef struct {
 static void assign_roles(const kg_field *field, int axis[3])
 {
     int sorted[3] = {0, 1, 2};
-    for (int n = 1; n < field->dim; n++) {
+    for (int n = 1; n < (field->dim == 3 ? 3 : 2); n++) {
         for (int m = n; m > 0 && llabs(field->axis[sorted[m]].stride) <
                                      llabs(field->axis[sorted[m - 1]].stride);
              m--) {

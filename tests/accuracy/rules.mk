@@ -17,3 +17,9 @@ $(BUILD)/film.vtk: $(BUILD)/shear-drop
 .PHONY: accuracy
 accuracy: $(BUILD)/accuracy $(BUILD)/film.vtk
 	@KG_BUILD=$(BUILD) $(BUILD)/accuracy $(ARGS)
+
+# make check has the required rows on fewer trials, less those that need other programs' output.
+QUICK_SECTIONS = contact normals smooth crossings noise reinit scaling clamped corners drops \
+                 boiling continuity reach spacing edges contact3d smooth3d crossings3d clamped3d \
+                 drops3d reach3d spacing3d extrusion boiling3d revolution shrinking
+$(eval $(call test,accuracy,sh tests/accuracy/quick.sh $(QUICK_SECTIONS),$(BUILD)/accuracy))
