@@ -91,7 +91,7 @@ double kg_sheet_doubt(const kg_patch *patch, const kg_sheet *sheet)
 
     double doubt = ramp(sheet->scatter / (NOISE_ALLOWED + excused), 1, SCATTER_REFUSED);
     doubt = greater(doubt, ramp(sheet->support, ENOUGH_SUPPORT, SCANT_SUPPORT));
-    doubt = greater(doubt, patch->noise);
+    doubt = greater(doubt, greater(patch->noise, sheet->rivalry));
     doubt = greater(doubt, ramp(strayed, STRAY_ALLOWED, STRAY_REFUSED));
     return doubt < 1 ? greater(doubt, kg_corner_nearby(patch->window, patch->slope)) : 1;
 }

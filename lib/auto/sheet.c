@@ -39,6 +39,9 @@ static const double AMPLE_SUPPORT = 0.3;
 static const double POOR_SUPPORT = 0.1;
 static const double GOOD_ENOUGH = 0.25;
 
+/* Two poor cores whose badness differs by less than this are rivals. */
+static const double CLOSE_CALL = 0.002;
+
 enum { MOST_CORES = 3 };
 
 KG_INLINE void fit(int dim, const kg_patch *patch, const kg_node_set *core, int seed,
@@ -120,6 +123,13 @@ static double badness(const kg_sheet *sheet)
            WIDEST_GATE * ramp(sheet->support, AMPLE_SUPPORT, POOR_SUPPORT);
 }
 
+/* Good cores tie only on a ridge, where either is right. */
+static double rivalry(double best, double second)
+{
+    const double poor = GOOD_ENOUGH * WIDEST_GATE;
+    return ramp(best, poor / 2, poor) * (1 - ramp(second - best, 0, CLOSE_CALL));
+}
+
 static void describe(const kg_window *w, kg_sheet *sheet)
 {
     const kg_jet jet = kg_polynomial_jet(&sheet->p, w);
@@ -132,9 +142,10 @@ bool kg_sheet_of(const kg_patch *patch, kg_sheet *sheet)
 {
     const kg_window *w = patch->window;
     kg_node_set untried = patch->calm;
-    bool found = false;
+    double best = INFINITY;
+    double second = INFINITY;
     for (int attempt = 0; attempt < MOST_CORES; attempt++) {
-        const int seed = find_seed(patch, &untried, found ? PLAUSIBLE_BEND : INFINITY);
+        const int seed = find_seed(patch, &untried, isinf(best) ? INFINITY : PLAUSIBLE_BEND);
         if (seed < 0)
             break;
         kg_node_set core;
@@ -143,14 +154,18 @@ bool kg_sheet_of(const kg_patch *patch, kg_sheet *sheet)
         fit_for(w->isa, w->dim, patch, &core, seed, &candidate);
         for (int r = 0; r < block_rows(w->dim); r++)
             untried.row[r] &= (uint16_t)~core.row[r];
-        if (candidate.support > LEAST_SUPPORT && (!found || badness(&candidate) < badness(sheet))) {
+        const double bad = candidate.support > LEAST_SUPPORT ? badness(&candidate) : INFINITY;
+        second = lesser(greater(bad, best), second);
+        if (bad < best) {
             *sheet = candidate;
-            found = true;
+            best = bad;
+            if (best < GOOD_ENOUGH * sheet->gate)
+                break;
         }
-        if (found && badness(sheet) < GOOD_ENOUGH * sheet->gate)
-            break;
     }
-    if (found)
-        describe(w, sheet);
-    return found;
+    if (isinf(best))
+        return false;
+    sheet->rivalry = rivalry(best, second);
+    describe(w, sheet);
+    return true;
 }

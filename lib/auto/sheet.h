@@ -14,6 +14,7 @@ typedef struct {
     double misfit;        /* how far the node is from what the sheet's core predicts */
     double gate;          /* nodes beyond the core joined if predicted better than this */
     double support;       /* the sum of its nodes' weights, over that of a whole block */
+    double rivalry;       /* from 0 to 1: whether another core was nearly chosen instead */
     kg_geometry geometry; /* of p at the node */
     double bend;          /* the size of its greater curvature */
     double wave;          /* the root of its cubic terms: the like of that at an inflection */
