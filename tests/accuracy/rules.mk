@@ -18,7 +18,7 @@ $(BUILD)/film.vtk: $(BUILD)/shear-drop
 accuracy: $(BUILD)/accuracy $(BUILD)/film.vtk
 	@KG_BUILD=$(BUILD) $(BUILD)/accuracy $(ARGS)
 
-# make check has the required rows on fewer trials, less those that need other programs' output.
+# make check has the required rows, less those that need other programs' output.
 QUICK_SECTIONS = contact normals smooth crossings noise reinit scaling clamped corners drops \
                  boiling continuity reach spacing edges contact3d smooth3d crossings3d clamped3d \
                  drops3d reach3d spacing3d extrusion boiling3d revolution shrinking
