@@ -3,6 +3,7 @@
  * number of iterations depends on the density ratio and hardly on the grid. */
 #include "poisson.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -60,8 +61,8 @@ static void remove_mean(const Grid *grid, double *q)
         q[c] -= mean;
 }
 
-bool poisson_solve(const Poisson *solver, const Grid *grid, double *const beta[2], double *rhs,
-                   double *p)
+static bool iterate(const Poisson *solver, const Grid *grid, double *const beta[2], double *rhs,
+                    double *p)
 {
     double *residual = rhs;
     double *direction = solver->direction;
@@ -95,4 +96,26 @@ bool poisson_solve(const Poisson *solver, const Grid *grid, double *const beta[2
         add_multiple(grid, residual, -length, work);
     }
     return false;
+}
+
+static void scale(const Grid *grid, double *q, int exponent)
+{
+    for (size_t c = 0; c < grid->size; c++)
+        q[c] = ldexp(q[c], exponent);
+}
+
+/* In fluid that is all but at rest the products would underflow, so the equation is scaled. */
+bool poisson_solve(const Poisson *solver, const Grid *grid, double *const beta[2], double *rhs,
+                   double *p)
+{
+    double greatest = 0;
+    FOR_EACH_CELL (grid, c)
+        greatest = fmax(greatest, fabs(rhs[c]));
+    int exponent = 0;
+    frexp(greatest, &exponent);
+    scale(grid, rhs, -exponent);
+    scale(grid, p, -exponent);
+    const bool solved = iterate(solver, grid, beta, rhs, p);
+    scale(grid, p, exponent);
+    return solved;
 }

@@ -28,17 +28,19 @@ START_TEST(weno_is_fifth_order_and_avoids_kinks)
 }
 END_TEST
 
-/* Each pair of boundary kinds, with odd and even sizes, for a solution chosen beforehand. */
+/* Each pair of boundary kinds, with odd and even sizes, for a solution chosen beforehand,
+ * of order 1 or so small that its square underflows. */
 START_TEST(poisson_recovers_a_random_pressure)
 {
     const Grid grid = grid_make(12 + _i / 4, 10 - _i / 4, 1, _i % 2, _i / 2 % 2);
+    const double size = _i < 8 ? 1 : 1e-170;
     uint64_t seed = 7;
     double *beta[2] = {grid_array(&grid), grid_array(&grid)};
     double *exact = grid_array(&grid);
     double *rhs[2] = {grid_array(&grid), grid_array(&grid)};
     double *p = grid_array(&grid);
     FOR_EACH_CELL (&grid, c) {
-        exact[c] = random_between(&seed, -1, 1);
+        exact[c] = size * random_between(&seed, -1, 1);
         beta[0][c] = random_between(&seed, 0.1, 1);
         beta[1][c] = random_between(&seed, 0.1, 1);
     }
@@ -57,8 +59,8 @@ START_TEST(poisson_recovers_a_random_pressure)
     ck_assert(poisson_solve(&solver, &grid, beta, rhs[1], p));
     const ptrdiff_t first = grid_at(&grid, 0, 0);
     FOR_EACH_CELL (&grid, c) {
-        ck_assert_double_eq_tol(rhs[0][c] - rhs[0][first], exact[c] - exact[first], 1e-12);
-        ck_assert_double_eq_tol(p[c] - p[first], exact[c] - exact[first], 1e-4);
+        ck_assert_double_eq_tol(rhs[0][c] - rhs[0][first], exact[c] - exact[first], 1e-12 * size);
+        ck_assert_double_eq_tol(p[c] - p[first], exact[c] - exact[first], 1e-4 * size);
     }
     poisson_destroy(&solver);
     double *arrays[] = {beta[0], beta[1], exact, rhs[0], rhs[1], p};
@@ -227,7 +229,7 @@ void add_test_cases(Suite *suite)
     TCase *cases = tcase_create("parts");
     tcase_set_timeout(cases, 300);
     tcase_add_loop_test(cases, weno_is_fifth_order_and_avoids_kinks, 0, 2);
-    tcase_add_loop_test(cases, poisson_recovers_a_random_pressure, 0, 8);
+    tcase_add_loop_test(cases, poisson_recovers_a_random_pressure, 0, 12);
     tcase_add_loop_test(cases, reinitialisation_restores_a_distorted_distance, 0, 3);
     tcase_add_loop_test(cases, repeated_reinitialisation_leaves_a_film_in_place, 0, 3);
     tcase_add_loop_test(cases, periodic_seams_are_invisible, 0, 2);
