@@ -73,6 +73,33 @@ static vec2 crossing_point(const kg_slice *s, edge e)
     return (vec2){(e.inside.u + t * d.u) * s->h.x, (e.inside.v + t * d.v) * s->h.y};
 }
 
+/* What a cell's diagonal says of phi at the cell's centre, and how much phi bends along it. */
+typedef struct {
+    double centre, bend;
+} diagonal;
+
+static diagonal diagonal_of(const kg_slice *s, point from, point to)
+{
+    const point d = minus(to, from);
+    const double a = value_at(s, from);
+    const double b = value_at(s, to);
+    const double bend_a = (value_at(s, minus(from, d)) + b) - 2 * a;
+    const double bend_b = (value_at(s, plus(to, d)) + a) - 2 * b;
+    return (diagonal){(a + b) / 2 - minmod(bend_a, bend_b) / 8, fabs(bend_a) + fabs(bend_b)};
+}
+
+/* The inside corners of an ambiguous cell join if the bilinear saddle is inside, or if the
+ * diagonals, the straighter counting for more, put the centre inside. The saddle alone breaks a
+ * thin thread into beads. The diagonals alone keep a film open where the host sees a neck. */
+static bool insides_join(const kg_slice *s, edge e, edge opposite)
+{
+    const diagonal in = diagonal_of(s, e.inside, opposite.inside);
+    const diagonal out = diagonal_of(s, e.outside, opposite.outside);
+    const double centre = out.bend * out.bend * in.centre + in.bend * in.bend * out.centre;
+    return centre < 0 || value_at(s, e.inside) * value_at(s, opposite.inside) >
+                             value_at(s, e.outside) * value_at(s, opposite.outside);
+}
+
 /* Crosses one cell, forwards (+1) or backwards (-1). False if it lacks a corner. */
 static bool advance(const kg_slice *s, int way, edge *e)
 {
@@ -85,10 +112,7 @@ static bool advance(const kg_slice *s, int way, edge *e)
     if (isnan(at_p) || isnan(at_q))
         return false;
 
-    /* In an ambiguous cell the inside corners join if the bilinear saddle is inside. */
-    const bool joined =
-        at_q < 0 && (at_p < 0 || value_at(s, e->inside) * at_q > value_at(s, e->outside) * at_p);
-    if (joined)
+    if (at_q < 0 && (at_p < 0 || insides_join(s, *e, (edge){q, p})))
         e->inside = q;
     else if (at_p >= 0)
         e->outside = p;

@@ -97,7 +97,9 @@ static void survey_2d(study *run)
     table_finish(
         rows, run->out,
         "The error of the turning number, over the closed contours of more than 24 crossings\n"
-        "that stay two cells clear of the boundary, in 50 frames of a Flash-X simulation:");
+        "that stay two cells clear of the boundary, in 50 frames of a Flash-X simulation. Here\n"
+        "the bilinear saddle decides a cell with four crossings; [tools.md](tools.md) has the\n"
+        "figures for contours that always join its inside corners.");
 }
 
 const section BOILING = {"boiling", "Boiling data", 2, require_2d, survey_2d};

@@ -17,6 +17,12 @@ static double wedge(const double x[3], double angle)
     return (x[1] - 0.3) * cos(angle / 2) + fabs(x[0]) * sin(angle / 2);
 }
 
+/* A straight thread along the cells' diagonal, through the node. */
+static double thread(const double x[3], double width)
+{
+    return fabs(x[0] - x[1]) / sqrt(2) - width / 2;
+}
+
 START_TEST(a_ball_has_its_curvature_normal_and_crossing)
 {
     const kg_window *w = window_of(_i, ball_near_node, 10);
@@ -56,11 +62,22 @@ START_TEST(a_corner_s_angle_is_spread_over_the_kernel)
 }
 END_TEST
 
+START_TEST(a_thin_diagonal_thread_is_not_a_string_of_beads)
+{
+    for (int tenths = 1; tenths <= 10; tenths++) {
+        kg_geometry g;
+        kg_contour_at_node(window_of(_i, thread, tenths / 10.0), &g);
+        expect_near(g.kappa, 0, 1e-9);
+    }
+}
+END_TEST
+
 TCase *contour_tests(void)
 {
     TCase *tests = new_case("contour");
     tcase_add_loop_test(tests, a_ball_has_its_curvature_normal_and_crossing, 2, 4);
     tcase_add_test(tests, a_tilted_cylinder_has_one_principal_curvature);
     tcase_add_loop_test(tests, a_corner_s_angle_is_spread_over_the_kernel, 2, 4);
+    tcase_add_loop_test(tests, a_thin_diagonal_thread_is_not_a_string_of_beads, 2, 4);
     return tests;
 }
