@@ -8,6 +8,12 @@
 
 enum { STACK_BYTES = 1 << 21, PAINT = 0xA5, BOUND = 128 * 1024 };
 
+#ifdef __SANITIZE_ADDRESS__
+enum { PADDED_FRAMES = 1 };
+#else
+enum { PADDED_FRAMES = 0 };
+#endif
+
 typedef struct {
     const grid *g;
     double *out;
@@ -61,6 +67,9 @@ END_TEST
 TCase *stack_tests(void)
 {
     TCase *tests = new_case("stack");
-    tcase_add_loop_test(tests, no_call_needs_128_kb, 0, VARIANTS);
+    if (PADDED_FRAMES)
+        puts("stack: skipped, since AddressSanitizer pads every frame");
+    else
+        tcase_add_loop_test(tests, no_call_needs_128_kb, 0, VARIANTS);
     return tests;
 }

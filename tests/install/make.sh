@@ -54,7 +54,7 @@ uses_sudo() {
 }
 
 names_the_missing() {
-    machine other cc pkg-config
+    machine other cc pkg-config git
     fails setup dist 2>"$scratch/said"
     grep 'missing.*: autoconf$' "$scratch/said"
 }
