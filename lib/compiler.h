@@ -10,10 +10,12 @@
 #if defined(__GNUC__)
 /* For code that is written once and specialised by a constant, such as the dimension. */
 #define KG_INLINE static inline __attribute__((always_inline))
+#define KG_APART __attribute__((noinline)) /* or its frame would add to its siblings' */
 #define KG_UNROLL _Pragma("GCC unroll 64")
 #define KG_ROLLED _Pragma("GCC unroll 1") /* leaves a short loop to the vectoriser */
 #else
 #define KG_INLINE static inline
+#define KG_APART
 #define KG_UNROLL
 #define KG_ROLLED
 #endif
@@ -69,7 +71,7 @@ static inline kg_isa best_isa(void)
 #define KG_LIST(...) __VA_ARGS__
 
 #define KG_VERSION(target, version, name, parameters, arguments)                                   \
-    target static void version(int dim, KG_LIST parameters)                                        \
+    target KG_APART static void version(int dim, KG_LIST parameters)                               \
     {                                                                                              \
         if (dim == 3)                                                                              \
             name(3, KG_LIST arguments);                                                            \
