@@ -35,7 +35,7 @@ runs() {
 client() {
     command=$1
     shift
-    eval "$command $CLIENT_FLAGS -o client $(ask --cflags --libs "$@") -lm"
+    eval "$command $CLIENT_FLAGS -o client $(ask --cflags --libs "$@")"
     runs ./client
 }
 
