@@ -40,8 +40,7 @@ KG_INLINE void count(int dim, const kg_patch *patch, double *share)
                 for (int a = 0; a < dim; a++) {
                     const int s = block_step(a);
                     const double run = IN_ROW[i] * calm[i - s] * calm[i] * calm[i + s];
-                    const double fourth = second_difference(v + i, 2 * window_step(a)) -
-                                          4 * second_difference(v + i, window_step(a));
+                    const double fourth = fourth_difference(v + i, window_step(a));
                     runs[i] += run;
                     large[i] += run * ramp(fabs(fourth) * per_slope, SMALL, LARGE);
                 }

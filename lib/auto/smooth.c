@@ -43,7 +43,7 @@ static double doubt_from_longer_lines(const kg_window *w, double slope)
         for (int m = 0; m < 5; m++)
             bend[m] = second_difference(node + (m - 2) * step, step);
         const double fourth = second_difference(bend + 2, 1);
-        const double sixth = second_difference(bend + 2, 2) - 4 * fourth;
+        const double sixth = fourth_difference(bend + 2, 1);
         const double length2 = abs(e[0]) * w->h[0] + abs(e[1]) * w->h[1] + abs(e[2]) * w->h[2];
         fourth2 += fourth * fourth;
         sixth2 += sixth * sixth;
