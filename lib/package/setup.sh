@@ -48,6 +48,7 @@ need_openvdb() {
     [ -z "$NO_OPENVDB" ] || return 0
     need g++ has "$CXX"
     need libopenvdb-dev test -f "$OPENVDB_PREFIX/include/openvdb/openvdb.h"
+    need libboost-dev compiles "$CXX" c++ boost/version.hpp
 }
 
 find_missing() {

@@ -1,10 +1,13 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 # make bench times the library against a plain loop. ARGS holds its options and rows: ARGS=--help
-# lists them. OpenVDB joins in if it is under OPENVDB_PREFIX, unless NO_OPENVDB=1.
+# lists them. OpenVDB joins in if it is under OPENVDB_PREFIX and Boost's headers are
+# there, unless NO_OPENVDB=1.
 
 OPENVDB_PREFIX = /usr
 HAVE_OPENVDB := $(if $(NO_OPENVDB),,$(and $(call have,$(CXX)), \
-                    $(wildcard $(OPENVDB_PREFIX)/include/openvdb/openvdb.h)))
+                    $(wildcard $(OPENVDB_PREFIX)/include/openvdb/openvdb.h), \
+                    $(shell echo '$(hash)include <boost/version.hpp>' | \
+                            $(CXX) $(CPPFLAGS) -E -x c++ - >/dev/null 2>&1 && echo yes)))
 OPENVDB_LIBS = $(if $(HAVE_OPENVDB),-L$(OPENVDB_PREFIX)/lib -lopenvdb -ltbb -lstdc++)
 
 BENCH_SOURCES = $(wildcard tests/bench/*.c) $(COMMON_SOURCES) \
