@@ -113,4 +113,12 @@ static inline double field_value(const kg_field *field, ptrdiff_t offset)
  * with KG_ERROR_NOT_FINITE if the node's own value is NaN or Inf. */
 kg_status kg_field_gather(const kg_field *field, const int position[3], int radius, kg_window *w);
 
+/* Whether a field can be given this value of a setting. NaN is in no range. */
+static inline kg_status check_range(const kg_field *field, double value, double least, double most)
+{
+    if (!field)
+        return KG_ERROR_NULL;
+    return value >= least && value <= most ? KG_OK : KG_ERROR_SETTING;
+}
+
 #endif

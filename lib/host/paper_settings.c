@@ -9,16 +9,9 @@
 static const double LEAST_MU = 0.01;
 static const double GREATEST_MU = 2;
 
-static kg_status check_setting(const kg_field *field, double value, double least, double most)
-{
-    if (!field)
-        return KG_ERROR_NULL;
-    return value >= least && value <= most ? KG_OK : KG_ERROR_SETTING;
-}
-
 kg_status kg_paper_set_eta(kg_field *field, double eta)
 {
-    const kg_status status = check_setting(field, eta, DBL_TRUE_MIN, DBL_MAX);
+    const kg_status status = check_range(field, eta, DBL_TRUE_MIN, DBL_MAX);
     if (status == KG_OK)
         field->paper.eta = eta;
     return status;
@@ -26,7 +19,7 @@ kg_status kg_paper_set_eta(kg_field *field, double eta)
 
 kg_status kg_paper_set_mu(kg_field *field, double mu)
 {
-    const kg_status status = check_setting(field, mu, LEAST_MU, GREATEST_MU);
+    const kg_status status = check_range(field, mu, LEAST_MU, GREATEST_MU);
     if (status == KG_OK)
         field->paper.mu = mu;
     return status;
@@ -34,7 +27,7 @@ kg_status kg_paper_set_mu(kg_field *field, double mu)
 
 kg_status kg_paper_set_points(kg_field *field, int n)
 {
-    const kg_status status = check_setting(field, n, 3, KG_PAPER_MAX_POINTS);
+    const kg_status status = check_range(field, n, 3, KG_PAPER_MAX_POINTS);
     if (status == KG_OK)
         field->paper.points = n;
     return status;
@@ -42,7 +35,7 @@ kg_status kg_paper_set_points(kg_field *field, int n)
 
 kg_status kg_paper_set_slope(kg_field *field, double slope)
 {
-    const kg_status status = check_setting(field, slope, DBL_TRUE_MIN, DBL_MAX);
+    const kg_status status = check_range(field, slope, DBL_TRUE_MIN, DBL_MAX);
     if (status == KG_OK)
         field->phi_slope = slope;
     return status;

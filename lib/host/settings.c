@@ -13,13 +13,6 @@ static kg_status check_axis(const kg_field *field, int axis)
     return axis >= 0 && axis < field->dim ? KG_OK : KG_ERROR_AXIS;
 }
 
-static kg_status check_range(const kg_field *field, int value, int least, int most)
-{
-    if (!field)
-        return KG_ERROR_NULL;
-    return value >= least && value <= most ? KG_OK : KG_ERROR_SETTING;
-}
-
 static kg_status bind(kg_field *field, const double *f64, const float *f32)
 {
     if (!field || (!f64 && !f32))
