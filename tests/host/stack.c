@@ -23,25 +23,15 @@ typedef struct {
 static void *ask_everything(void *argument)
 {
     job *j = argument;
-    const grid *g = j->g;
     j->top = (uintptr_t)__builtin_frame_address(0);
-    kg_curvature_band(g->field, j->out);
-    for (int n = 0; n < g->count; n++) {
-        const node p = grid_node(g, n);
-        kg_result r;
-        if (is_sampled(g, n)) {
-            query_crossing(g->field, g->dim, p, 0, &r);
-            query_normal(g->field, g->dim, p, r.normal);
-            kg_curvature_list(g->field, 1, p.at, j->out);
-        }
-    }
+    query_everything(j->g, 0, j->out);
     return NULL;
 }
 
 START_TEST(no_call_needs_128_kb)
 {
     grid g = mixed_grid(VARIANT[_i]);
-    job j = {&g, untouched_array(g.count), 0};
+    job j = {&g, untouched_array(ANSWERS * g.count), 0};
     unsigned char *stack = aligned_alloc(1 << 16, STACK_BYTES);
     memset(stack, PAINT, STACK_BYTES);
     pthread_attr_t attributes;

@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { THREADS = 4, ANSWERS = 4 };
+enum { THREADS = 4 };
 
 typedef struct {
     const grid *g;
@@ -17,19 +17,7 @@ typedef struct {
 static void *ask(void *argument)
 {
     const job *j = argument;
-    const grid *g = j->g;
-    kg_curvature_band(g->field, j->out);
-    for (int n = 0; n < g->count; n++) {
-        if (!is_sampled(g, n))
-            continue;
-        const node p = grid_node(g, n);
-        kg_result r = {0};
-        query_normal(g->field, g->dim, p, r.normal);
-        j->out[g->count + n] = r.normal[0];
-        query_crossing(g->field, g->dim, p, 1, &r);
-        j->out[2 * g->count + n] = r.kappa;
-        j->out[3 * g->count + n] = query_curvature(g->field, g->dim, p);
-    }
+    query_everything(j->g, 1, j->out);
     return NULL;
 }
 

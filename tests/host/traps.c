@@ -7,7 +7,7 @@
 #include <kinkgeom/paper.h>
 
 #if defined(__GLIBC__) && defined(__x86_64__)
-enum { TRAPS = FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW, ANSWERS = 5 };
+enum { TRAPS = FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW };
 
 /* Their values have tests of their own; here they must only come back. */
 static void ask_paper_steps(const grid *g, node p)
@@ -33,21 +33,9 @@ static void ask_paper_steps(const grid *g, node p)
 static double *ask_everything(const grid *g)
 {
     double *out = untouched_array(ANSWERS * g->count);
-    kg_curvature_band(g->field, out);
-    for (int n = 0; n < g->count; n++) {
-        if (!is_sampled(g, n))
-            continue;
-        const node p = grid_node(g, n);
-        kg_result r = {0};
-        query_normal(g->field, g->dim, p, r.normal);
-        out[g->count + n] = r.normal[0];
-        query_crossing(g->field, g->dim, p, 0, &r);
-        out[2 * g->count + n] = r.kappa;
-        out[3 * g->count + n] = query_curvature(g->field, g->dim, p);
-        kg_curvature_list(g->field, 1, p.at, &out[4 * g->count + n]);
-        if (g->method == KG_METHOD_SPLINE)
-            ask_paper_steps(g, p);
-    }
+    query_everything(g, 0, out);
+    for (int n = 0; n < g->count && g->method == KG_METHOD_SPLINE; n++)
+        ask_paper_steps(g, grid_node(g, n));
     return out;
 }
 

@@ -69,6 +69,23 @@ double *untouched_array(int count)
     return values;
 }
 
+void query_everything(const grid *g, int axis, double *out)
+{
+    kg_curvature_band(g->field, out);
+    for (int n = 0; n < g->count; n++) {
+        if (!is_sampled(g, n))
+            continue;
+        const node p = grid_node(g, n);
+        kg_result r = {0};
+        query_normal(g->field, g->dim, p, r.normal);
+        out[g->count + n] = r.normal[0];
+        query_crossing(g->field, g->dim, p, axis, &r);
+        out[2 * g->count + n] = r.kappa;
+        out[3 * g->count + n] = query_curvature(g->field, g->dim, p);
+        kg_curvature_list(g->field, 1, p.at, &out[4 * g->count + n]);
+    }
+}
+
 void expect_untouched(const double *values, int count)
 {
     for (int n = 0; n < count; n++)

@@ -33,6 +33,11 @@ bool is_sampled(const grid *g, int n);
 double *untouched_array(int count);
 void expect_untouched(const double *values, int count);
 
+/* Makes each kind of query, with crossings along one axis, and asserts nothing. `out` gets
+ * ANSWERS arrays of the grid's size: band, normal, crossing, node and list. */
+enum { ANSWERS = 5 };
+void query_everything(const grid *g, int axis, double *out);
+
 /* The two queries must have the same status and the same bits. */
 void expect_same(const kg_field *a, node p, const kg_field *b, node q, int dim);
 
