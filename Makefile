@@ -60,19 +60,20 @@ else
 have = $(shell command -v $(firstword $(1)) 2>/dev/null)
 package = $(shell $(PKG_CONFIG) $(1) 2>/dev/null)
 hash := \#
+# $(call compiles,COMPILER,LANGUAGE,HEADER) is empty unless the compiler finds the header.
+compiles = $(shell echo '$(hash)include <$(3)>' | $(1) -E -x $(2) - >/dev/null 2>&1 && echo yes)
 
 ifndef CONFIGURED
 GSL_CFLAGS := $(call package,--cflags gsl)
 GSL_LIBS := $(call package,--libs gsl)
-OPENMP_FLAGS := $(shell echo '$(hash)include <omp.h>' | \
-                        $(CC) -fopenmp -E -x c - >/dev/null 2>&1 && echo -fopenmp)
+OPENMP_FLAGS := $(if $(call compiles,$(CC) -fopenmp,c,omp.h),-fopenmp)
 endif
 CHECK_CFLAGS := $(call package,--cflags check)
 CHECK_LIBS := $(call package,--libs check)
 OPENMP = $(if $(NO_OPENMP),,$(OPENMP_FLAGS))
 HAVE_FORTRAN := $(if $(NO_FORTRAN),,$(call have,$(FC)))
 HAVE_MPI := $(if $(NO_MPI),,$(and $(call have,$(MPICC)),$(call have,$(MPIEXEC)), \
-    $(shell echo '$(hash)include <mpi.h>' | $(MPICC) -E -x c - >/dev/null 2>&1 && echo yes)))
+    $(call compiles,$(MPICC),c,mpi.h)))
 
 VERSION := $(shell sh lib/package/version.sh)
 MAJOR = $(firstword $(subst ., ,$(VERSION)))

@@ -6,8 +6,7 @@
 OPENVDB_PREFIX = /usr
 HAVE_OPENVDB := $(if $(NO_OPENVDB),,$(and $(call have,$(CXX)), \
                     $(wildcard $(OPENVDB_PREFIX)/include/openvdb/openvdb.h), \
-                    $(shell echo '$(hash)include <boost/version.hpp>' | \
-                            $(CXX) $(CPPFLAGS) -E -x c++ - >/dev/null 2>&1 && echo yes)))
+                    $(call compiles,$(CXX) $(CPPFLAGS),c++,boost/version.hpp)))
 OPENVDB_LIBS = $(if $(HAVE_OPENVDB),-L$(OPENVDB_PREFIX)/lib -lopenvdb -ltbb -lstdc++)
 
 BENCH_SOURCES = $(wildcard tests/bench/*.c) $(COMMON_SOURCES) \
