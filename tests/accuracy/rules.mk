@@ -23,3 +23,6 @@ QUICK_SECTIONS = contact normals smooth crossings noise reinit scaling clamped c
                  boiling continuity reach spacing edges contact3d smooth3d crossings3d clamped3d \
                  drops3d reach3d spacing3d extrusion boiling3d revolution shrinking
 $(eval $(call test,accuracy,sh tests/accuracy/quick.sh $(QUICK_SECTIONS),$(BUILD)/accuracy))
+
+# With this seed, two cores of a fit tie in the noise.
+$(eval $(call test,rival-cores,sh tests/accuracy/quick.sh --seed 5 continuity,$(BUILD)/accuracy))
