@@ -26,7 +26,7 @@ caught() {
 grows() {
     change include/kinkgeom.h 's/^    KG_OK = 0,/& KG_ERROR_NEW = 99,/
         s/^KG_API void kg_field_destroy.*/& KG_API int kg_new(void);/'
-    change lib/host/field.h 's/^struct kg_field {/& char added[24];/'
+    change lib/field/field.h 's/^struct kg_field {/& char added[24];/'
     printf '#include <kinkgeom.h>\nint kg_new(void) { return 1; }\n' >lib/new.c
     make -j2 abi-check
 }

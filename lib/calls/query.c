@@ -1,0 +1,59 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* Any node, by any method: gather a window, apply the method, convert the result. */
+#include "query.h"
+
+#include "central.h"
+#include "model/method.h"
+
+/* Enough for the standard stencil, also on an open boundary, and for the paper's kink test. */
+enum { NEAR_RADIUS = 2 };
+
+kg_status kg_query_window(const kg_field *field, const kg_window *w, kg_geometry *out)
+{
+    if (field->method == KG_METHOD_AUTO)
+        return kg_auto_geometry(w, out);
+    if (field->method == KG_METHOD_SPLINE)
+        return kg_paper_geometry(w, &field->paper, out);
+    return kg_central_geometry(w, out);
+}
+
+/* Gathers no more than the method turns out to need. */
+static kg_status find_geometry(const kg_field *field, const int position[3], kg_geometry *out)
+{
+    kg_window w;
+    const int radius = field->method == KG_METHOD_AUTO ? field->reach : NEAR_RADIUS;
+    kg_status status = kg_field_gather(field, position, radius, &w);
+    if (status == KG_OK && field->method == KG_METHOD_SPLINE) {
+        if (kg_paper_smooth_geometry(&w, &field->paper, out))
+            return KG_OK;
+        status = kg_field_gather(field, position, field->reach, &w);
+    }
+    return status == KG_OK ? kg_query_window(field, &w, out) : status;
+}
+
+kg_status kg_query_result(const kg_field *field, const int position[3], kg_result *result)
+{
+    kg_geometry g;
+    const kg_status status = find_geometry(field, position, &g);
+    if (status == KG_OK)
+        *result = kg_result_of(field, position, 0, &g);
+    return status;
+}
+
+static kg_status spline_normal(const kg_field *field, const int position[3], double normal[3])
+{
+    kg_window w;
+    const kg_status status = kg_field_gather(field, position, field->reach, &w);
+    return status == KG_OK ? kg_paper_normal(&w, &field->paper, normal) : status;
+}
+
+kg_status kg_query_normal(const kg_field *field, const int position[3], double *normal)
+{
+    kg_geometry g;
+    const kg_status status = field->method == KG_METHOD_SPLINE
+                                 ? spline_normal(field, position, g.normal)
+                                 : find_geometry(field, position, &g);
+    for (int a = 0; status == KG_OK && a < field->dim; a++)
+        normal[a] = g.normal[a];
+    return status;
+}

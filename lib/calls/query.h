@@ -1,0 +1,22 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* Answering for one node, at a position that has been checked. */
+#ifndef KG_CALLS_QUERY_H
+#define KG_CALLS_QUERY_H
+
+#include "field/field.h"
+#include "geometry.h"
+
+/* The field's method, applied to a window. */
+kg_status kg_query_window(const kg_field *field, const kg_window *w, kg_geometry *out);
+
+kg_status kg_query_result(const kg_field *field, const int position[3], kg_result *result);
+
+/* Writes field->dim components. */
+kg_status kg_query_normal(const kg_field *field, const int position[3], double *normal);
+
+/* The host's view of what a scheme found. The point lies `radial_shift` nodes
+ * beyond `position` along the radial axis, if there is one. */
+kg_result kg_result_of(const kg_field *field, const int position[3], double radial_shift,
+                       const kg_geometry *g);
+
+#endif

@@ -1,0 +1,100 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* The host's memory and settings. The methods see only windows of it.
+ *
+ * An index is what the host calls a node; a position counts from the array's
+ * first node. A 2D field has a third axis of one node. */
+#ifndef KG_FIELD_FIELD_H
+#define KG_FIELD_FIELD_H
+
+#include "axis.h"
+#include "model/stencil.h"
+#include "paper/method.h"
+#include "window.h"
+
+#include <kinkgeom.h>
+
+/* Radii that differ by less than this many cells are equal: the host rounds r0. */
+static const double ON_AXIS = 1e-4;
+
+struct kg_field {
+    const double *f64; /* the array: one of these two is null */
+    const float *f32;
+    int dim;
+    kg_axis axis[3];
+    kg_method method;
+    int reach;
+    int threads;
+    kg_isa isa;
+    double sign;     /* -1 if phi is positive inside, else +1 */
+    int radial_axis; /* -1 for a plane field */
+    double r0;       /* the radius at index 0 */
+    kg_paper_settings paper;
+    double phi_slope; /* the |grad phi| that the paper's quality function expects */
+
+    double unit; /* the largest spacing: the length of one cell unit */
+    double h[3]; /* the spacings in cell units */
+    double per_h[3];
+    ptrdiff_t star[STAR_SIZE_MAX]; /* from a node to each value of its stencil */
+};
+
+/* Brings the derived members up to date after a change of settings. */
+void kg_field_refresh(kg_field *field);
+
+/* Checks a query's field, dimension and index, and gives the node's position. */
+KG_INLINE kg_status kg_field_locate(const kg_field *field, int dim, const int *index,
+                                    int position[3])
+{
+    if (!field)
+        return KG_ERROR_NULL;
+    if (field->dim != dim)
+        return KG_ERROR_DIMENSION;
+    position[2] = 0;
+    for (int a = 0; a < dim; a++) {
+        const long long p = (long long)index[a] - field->axis[a].origin;
+        if (p < 0 || p >= field->axis[a].size)
+            return KG_ERROR_INDEX;
+        position[a] = (int)p;
+    }
+    return KG_OK;
+}
+
+/* True if all the nodes within a radius of a position are read where they stand. */
+KG_INLINE bool field_holds(int dim, const kg_field *field, const int position[3], int radius)
+{
+    bool holds = true;
+    for (int a = 0; a < dim; a++) {
+        const int *stored = field->axis[a].stored;
+        holds &=
+            position[a] - stored[SIDE_LOW] >= radius && stored[SIDE_HIGH] - position[a] >= radius;
+    }
+    return holds;
+}
+
+/* KG_OK if the strides of an array of these sizes are usable. */
+kg_status kg_check_strides(int rank, const int *sizes, const ptrdiff_t *strides);
+
+static inline ptrdiff_t field_offset(const kg_field *field, const int position[3])
+{
+    return position[0] * field->axis[0].stride + position[1] * field->axis[1].stride +
+           position[2] * field->axis[2].stride;
+}
+
+/* An element of the array, with inside negative. */
+static inline double field_value(const kg_field *field, ptrdiff_t offset)
+{
+    return field->sign * (field->f64 ? field->f64[offset] : field->f32[offset]);
+}
+
+/* Copies the nodes within `radius` (at most the reach) of a position. Fails
+ * with KG_ERROR_NOT_FINITE if the node's own value is NaN or Inf. */
+kg_status kg_field_gather(const kg_field *field, const int position[3], int radius, kg_window *w);
+
+/* Whether a field can be given this value of a setting. NaN is in no range. */
+static inline kg_status check_range(const kg_field *field, double value, double least, double most)
+{
+    if (!field)
+        return KG_ERROR_NULL;
+    return value >= least && value <= most ? KG_OK : KG_ERROR_SETTING;
+}
+
+#endif

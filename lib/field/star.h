@@ -1,0 +1,52 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* The shortcut for smooth nodes: the default method's stencil, read straight
+ * from the host's array. A window differs from that by a power of two, so both
+ * ways give the same bits. */
+#ifndef KG_FIELD_STAR_H
+#define KG_FIELD_STAR_H
+
+#include "field.h"
+#include "model/stencil.h"
+
+typedef enum { QUANTITY_CURVATURE, QUANTITY_NORMAL } kg_quantity;
+
+/* True if the stencil alone can answer, where phi is smooth. */
+static inline bool star_applies(const kg_field *field, kg_quantity quantity)
+{
+    return field->method == KG_METHOD_AUTO &&
+           (quantity == QUANTITY_NORMAL || field->radial_axis < 0);
+}
+
+/* As star_read(), across boundaries. Beyond an open side it reads NaN. */
+void kg_star_unfold(const kg_field *field, const int position[3], double *star, ptrdiff_t step);
+
+/* Writes the star's value m to star[m * step]. */
+KG_INLINE void star_read(int dim, const kg_field *field, const int position[3],
+                         double *restrict star, ptrdiff_t step)
+{
+    if (!field_holds(dim, field, position, STAR_RADIUS)) {
+        kg_star_unfold(field, position, star, step);
+    } else if (field->f64) {
+        const double *node = field->f64 + field_offset(field, position);
+        KG_UNROLL
+        for (int m = 0; m < star_size(dim); m++)
+            star[m * step] = field->sign * node[field->star[m]];
+    } else {
+        const float *node = field->f32 + field_offset(field, position);
+        KG_UNROLL
+        for (int m = 0; m < star_size(dim); m++)
+            star[m * step] = field->sign * node[field->star[m]];
+    }
+}
+
+/* True if the stencil's answer is final: phi is smooth, its scale is one at
+ * which nothing underflows, and the curvature is below any limit. */
+KG_INLINE bool star_settles(const kg_stencil *s, kg_quantity quantity)
+{
+    const double allowance =
+        quantity == QUANTITY_NORMAL ? greater(s->allowance, NORMAL_ALLOWANCE) : s->allowance;
+    return (s->roughness <= allowance) & (s->slope2 > 1e-200) & (s->slope2 < 1e200) &
+           (s->bend2 < 1);
+}
+
+#endif

@@ -1,0 +1,17 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+#ifndef KG_MODEL_CONTOUR_H
+#define KG_MODEL_CONTOUR_H
+
+#include "geometry.h"
+#include "window.h"
+
+/* The contour's geometry at the window's node. Returns the distance in nodes to
+ * the nearest crossing along an axis; if that is Inf, as it is when there is
+ * none within two nodes, `out` is not set. */
+double kg_contour_at_node(const kg_window *w, kg_geometry *out);
+
+/* The contour's geometry where it crosses the edge from the window's node to
+ * the next along an axis. */
+kg_geometry kg_contour_at_crossing(const kg_window *w, int axis);
+
+#endif

@@ -1,0 +1,11 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+#ifndef KG_MODEL_CORNER_H
+#define KG_MODEL_CORNER_H
+
+#include "window.h"
+
+/* From 0 to 1: how surely the interface has a true corner near the window's
+ * node. `slope` is the size of phi's gradient there. */
+double kg_corner_nearby(const kg_window *w, double slope);
+
+#endif

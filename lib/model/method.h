@@ -1,0 +1,17 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* The default method. Its windows must be padded. */
+#ifndef KG_MODEL_METHOD_H
+#define KG_MODEL_METHOD_H
+
+#include "geometry.h"
+#include "window.h"
+
+/* Normal and curvature at the window's node. Fails with KG_ERROR_NOT_FINITE if
+ * too many values around it are missing. */
+kg_status kg_auto_geometry(const kg_window *w, kg_geometry *out);
+
+/* The same where the interface crosses the edge from the node of end[0] to that
+ * of end[1], which is the next along the axis. */
+kg_geometry kg_auto_crossing(const kg_window end[2], int axis);
+
+#endif

@@ -1,0 +1,33 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+#ifndef KG_MODEL_RAMP_H
+#define KG_MODEL_RAMP_H
+
+/* As fmin() and fmax() for numbers, without their library call. NaN gives b. */
+static inline double lesser(double a, double b)
+{
+    return a < b ? a : b;
+}
+
+static inline double greater(double a, double b)
+{
+    return a > b ? a : b;
+}
+
+/* Goes smoothly from 0 at x = from to 1 at x = to, and is 1 for NaN. Every
+ * choice between schemes is made with it, so that values do not jump. */
+static inline double ramp(double x, double from, double to)
+{
+    const double t = (x - from) * (1 / (to - from));
+    const double above = t < 1 ? t * t * (3 - 2 * t) : 1;
+    return t <= 0 ? 0 : above;
+}
+
+/* The one nearer to zero if both have one sign, and else zero; also for NaN. */
+static inline double minmod(double a, double b)
+{
+    if (a > 0 && b > 0)
+        return lesser(a, b);
+    return a < 0 && b < 0 ? greater(a, b) : 0;
+}
+
+#endif

@@ -1,0 +1,83 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* The contour scheme on its own. The index is dim. */
+#include "parts.h"
+
+#include "model/contour.h"
+
+/* A ball of radius 10 drawn out along an oblique line of the y-z plane. */
+static double cylinder(const double x[3], double tilt)
+{
+    const double across = x[1] * cos(tilt) - x[2] * sin(tilt);
+    return ball_near_node((const double[3]){x[0], across, 0}, 10);
+}
+
+/* A wedge that points along y, with its tip near the node; its sides turn by this angle. */
+static double wedge(const double x[3], double angle)
+{
+    return (x[1] - 0.3) * cos(angle / 2) + fabs(x[0]) * sin(angle / 2);
+}
+
+/* A straight thread along the cells' diagonal, through the node. */
+static double thread(const double x[3], double width)
+{
+    return fabs(x[0] - x[1]) / sqrt(2) - width / 2;
+}
+
+START_TEST(a_ball_has_its_curvature_normal_and_crossing)
+{
+    const kg_window *w = window_of(_i, ball_near_node, 10);
+    kg_geometry g;
+    const double nodes = kg_contour_at_node(w, &g);
+
+    /* The x axis meets the ball where (x + 8.24)^2 + 6.18^2 = 100. */
+    expect_near(nodes, 8.24 - sqrt(100 - 6.18 * 6.18), 0.001);
+    expect_near(g.kappa * 10.3 / (_i - 1), 1, 0.02);
+    expect_near(g.normal[0], 0.8, 0.01);
+    expect_near(g.normal[1], 0.6, 0.01);
+    if (_i == 3)
+        expect_near(g.spread * 10.3, 0, 0.03);
+}
+END_TEST
+
+START_TEST(a_tilted_cylinder_has_one_principal_curvature)
+{
+    for (int tenths = 0; tenths < 16; tenths++) {
+        kg_geometry g;
+        kg_contour_at_node(window_of(3, cylinder, tenths / 10.0), &g);
+        expect_near((g.kappa / 2 + g.spread) * 10.3, 1, 0.1);
+        expect_near((g.kappa / 2 - g.spread) * 10.3, 0, 0.1);
+    }
+}
+END_TEST
+
+START_TEST(a_corner_s_angle_is_spread_over_the_kernel)
+{
+    /* The kernel is 1 at its middle, and its integral is 2/3 of its half-width of 4. */
+    for (int tenths = 2; tenths <= 10; tenths += 4) {
+        const kg_geometry g = kg_contour_at_crossing(window_of(_i, wedge, tenths / 10.0), 1);
+        expect_near(g.fraction, 0.3, 1e-12);
+        expect_near(g.kappa / (tenths / 10.0), 3.0 / 8, 0.02);
+        expect_near(g.normal[1], 1, 1e-12);
+    }
+}
+END_TEST
+
+START_TEST(a_thin_diagonal_thread_is_not_a_string_of_beads)
+{
+    for (int tenths = 1; tenths <= 10; tenths++) {
+        kg_geometry g;
+        kg_contour_at_node(window_of(_i, thread, tenths / 10.0), &g);
+        expect_near(g.kappa, 0, 1e-9);
+    }
+}
+END_TEST
+
+TCase *contour_tests(void)
+{
+    TCase *tests = new_case("contour");
+    tcase_add_loop_test(tests, a_ball_has_its_curvature_normal_and_crossing, 2, 4);
+    tcase_add_test(tests, a_tilted_cylinder_has_one_principal_curvature);
+    tcase_add_loop_test(tests, a_corner_s_angle_is_spread_over_the_kernel, 2, 4);
+    tcase_add_loop_test(tests, a_thin_diagonal_thread_is_not_a_string_of_beads, 2, 4);
+    return tests;
+}
