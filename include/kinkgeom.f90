@@ -5,6 +5,8 @@
 ! - Arrays, real32 or real64, bring their own sizes, strides and bounds, and are never copied.
 ! - One generic name serves 2D and 3D, and both precisions.
 ! - Axes count from 1.
+! - Integers are of the default kind, whatever the compiler's flags make it. Only kg_result, with
+!   its schemes and flags, keeps C's.
 module kinkgeom
     use, intrinsic :: iso_c_binding
     implicit none
@@ -19,38 +21,38 @@ module kinkgeom
     public :: kg_strerror, kg_scheme_name, kg_version
 
     ! kg_status
-    integer(c_int), parameter, public :: KG_OK = 0
-    integer(c_int), parameter, public :: KG_ERROR_NULL = 1
-    integer(c_int), parameter, public :: KG_ERROR_TOO_SMALL = 2
-    integer(c_int), parameter, public :: KG_ERROR_OVERFLOW = 3
-    integer(c_int), parameter, public :: KG_ERROR_SPACING = 4
-    integer(c_int), parameter, public :: KG_ERROR_INDEX = 5
-    integer(c_int), parameter, public :: KG_ERROR_NOT_FINITE = 6
-    integer(c_int), parameter, public :: KG_ERROR_NO_MEMORY = 7
-    integer(c_int), parameter, public :: KG_ERROR_SETTING = 8
-    integer(c_int), parameter, public :: KG_ERROR_AXIS = 9
-    integer(c_int), parameter, public :: KG_ERROR_STRIDE = 10
-    integer(c_int), parameter, public :: KG_ERROR_PERIODIC = 11
-    integer(c_int), parameter, public :: KG_ERROR_DIMENSION = 12
-    integer(c_int), parameter, public :: KG_ERROR_SPLINE_3D = 13
-    integer(c_int), parameter, public :: KG_ERROR_NO_CROSSING = 14
-    integer(c_int), parameter, public :: KG_ERROR_NO_INTERFACE = 15
-    integer(c_int), parameter, public :: KG_ERROR_SHAPE = -1 ! Fortran only
+    integer, parameter, public :: KG_OK = 0
+    integer, parameter, public :: KG_ERROR_NULL = 1
+    integer, parameter, public :: KG_ERROR_TOO_SMALL = 2
+    integer, parameter, public :: KG_ERROR_OVERFLOW = 3
+    integer, parameter, public :: KG_ERROR_SPACING = 4
+    integer, parameter, public :: KG_ERROR_INDEX = 5
+    integer, parameter, public :: KG_ERROR_NOT_FINITE = 6
+    integer, parameter, public :: KG_ERROR_NO_MEMORY = 7
+    integer, parameter, public :: KG_ERROR_SETTING = 8
+    integer, parameter, public :: KG_ERROR_AXIS = 9
+    integer, parameter, public :: KG_ERROR_STRIDE = 10
+    integer, parameter, public :: KG_ERROR_PERIODIC = 11
+    integer, parameter, public :: KG_ERROR_DIMENSION = 12
+    integer, parameter, public :: KG_ERROR_SPLINE_3D = 13
+    integer, parameter, public :: KG_ERROR_NO_CROSSING = 14
+    integer, parameter, public :: KG_ERROR_NO_INTERFACE = 15
+    integer, parameter, public :: KG_ERROR_SHAPE = -1 ! Fortran only
 
     ! kg_method
-    integer(c_int), parameter, public :: KG_METHOD_AUTO = 0
-    integer(c_int), parameter, public :: KG_METHOD_SPLINE = 1
-    integer(c_int), parameter, public :: KG_METHOD_CENTRAL = 2
+    integer, parameter, public :: KG_METHOD_AUTO = 0
+    integer, parameter, public :: KG_METHOD_SPLINE = 1
+    integer, parameter, public :: KG_METHOD_CENTRAL = 2
 
     ! kg_boundary
-    integer(c_int), parameter, public :: KG_BOUNDARY_OPEN = 0
-    integer(c_int), parameter, public :: KG_BOUNDARY_PERIODIC = 1
-    integer(c_int), parameter, public :: KG_BOUNDARY_MIRROR_NODE = 2
-    integer(c_int), parameter, public :: KG_BOUNDARY_MIRROR_FACE = 3
+    integer, parameter, public :: KG_BOUNDARY_OPEN = 0
+    integer, parameter, public :: KG_BOUNDARY_PERIODIC = 1
+    integer, parameter, public :: KG_BOUNDARY_MIRROR_NODE = 2
+    integer, parameter, public :: KG_BOUNDARY_MIRROR_FACE = 3
 
     ! kg_inside
-    integer(c_int), parameter, public :: KG_INSIDE_NEGATIVE = 0
-    integer(c_int), parameter, public :: KG_INSIDE_POSITIVE = 1
+    integer, parameter, public :: KG_INSIDE_NEGATIVE = 0
+    integer, parameter, public :: KG_INSIDE_POSITIVE = 1
 
     ! kg_scheme
     integer(c_int), parameter, public :: KG_SCHEME_CENTRAL = 0
@@ -70,7 +72,7 @@ module kinkgeom
         type(c_ptr) :: first = c_null_ptr
         logical :: single = .false.
         integer :: rank = 0
-        integer(c_int) :: lower(4) = 1, extent(4) = 1
+        integer :: lower(4) = 1, extent(4) = 1
         integer(c_intptr_t) :: stride(4) = 1
     end type
 
@@ -79,7 +81,7 @@ module kinkgeom
         private
         type(c_ptr) :: handle = c_null_ptr
         type(array_view) :: phi
-        integer(c_int) :: ghosts(2, 3) = 0
+        integer :: ghosts(2, 3) = 0
     end type
 
     type, bind(c), public :: kg_result
@@ -149,6 +151,74 @@ module kinkgeom
 
     ! ---- The C library ----
 
+    ! The signatures that several calls share.
+    abstract interface
+        integer(c_int) function pointer_setter(field, address) bind(c)
+            import
+            type(c_ptr), value :: field, address
+        end function
+        integer(c_int) function integer_setter(field, n) bind(c)
+            import
+            type(c_ptr), value :: field
+            integer(c_int), value :: n
+        end function
+        integer(c_int) function real_setter(field, x) bind(c)
+            import
+            type(c_ptr), value :: field
+            real(c_double), value :: x
+        end function
+        integer(c_int) function sides_setter(field, axis, low, high) bind(c)
+            import
+            type(c_ptr), value :: field
+            integer(c_int), value :: axis, low, high
+        end function
+        integer(c_int) function three_integer_query(field, i, j, n, result) bind(c)
+            import
+            type(c_ptr), value :: field
+            integer(c_int), value :: i, j, n
+            type(kg_result), intent(inout) :: result
+        end function
+        integer(c_int) function box_query(field, first, last, output, strides) bind(c)
+            import
+            type(c_ptr), value :: field, output
+            integer(c_int), intent(in) :: first(*), last(*)
+            integer(c_intptr_t), intent(in) :: strides(*)
+        end function
+        integer(c_int) function list_query(field, count, nodes, output) bind(c)
+            import
+            type(c_ptr), value :: field, nodes
+            integer(c_size_t), value :: count
+            real(c_double), intent(inout) :: output(*)
+        end function
+        type(c_ptr) function naming(n) bind(c)
+            import
+            integer(c_int), value :: n
+        end function
+    end interface
+
+    procedure(pointer_setter), bind(c, name='kg_field_set_data') :: c_field_set_data
+    procedure(pointer_setter), bind(c, name='kg_field_set_data_float') :: c_field_set_data_float
+    procedure(integer_setter), bind(c, name='kg_field_set_method') :: c_field_set_method
+    procedure(integer_setter), bind(c, name='kg_field_set_reach') :: c_field_set_reach
+    procedure(integer_setter), bind(c, name='kg_field_set_inside') :: c_field_set_inside
+    procedure(integer_setter), bind(c, name='kg_field_set_threads') :: c_field_set_threads
+    procedure(integer_setter), bind(c, name='kg_paper_set_points') :: c_paper_set_points
+    procedure(real_setter), bind(c, name='kg_paper_set_eta') :: c_paper_set_eta
+    procedure(real_setter), bind(c, name='kg_paper_set_mu') :: c_paper_set_mu
+    procedure(real_setter), bind(c, name='kg_paper_set_slope') :: c_paper_set_slope
+    procedure(sides_setter), bind(c, name='kg_field_set_ghosts') :: c_field_set_ghosts
+    procedure(sides_setter), bind(c, name='kg_field_set_boundary') :: c_field_set_boundary
+    procedure(three_integer_query), bind(c, name='kg_crossing') :: c_crossing
+    procedure(three_integer_query), bind(c, name='kg_curvature_3d_e') :: c_curvature_3d_e
+    procedure(box_query), bind(c, name='kg_curvature_box') :: c_curvature_box
+    procedure(box_query), bind(c, name='kg_curvature_box_float') :: c_curvature_box_float
+    procedure(box_query), bind(c, name='kg_normal_box') :: c_normal_box
+    procedure(box_query), bind(c, name='kg_normal_box_float') :: c_normal_box_float
+    procedure(list_query), bind(c, name='kg_curvature_list') :: c_curvature_list
+    procedure(list_query), bind(c, name='kg_normal_list') :: c_normal_list
+    procedure(naming), bind(c, name='kg_strerror') :: c_strerror
+    procedure(naming), bind(c, name='kg_scheme_name') :: c_scheme_name
+
     interface
         integer(c_int) function c_field_create_2d(field, phi, nx, ny, dx, dy) &
             bind(c, name='kg_field_create_2d')
@@ -170,15 +240,6 @@ module kinkgeom
             import
             type(c_ptr), value :: field
         end subroutine
-        integer(c_int) function c_field_set_data(field, phi) bind(c, name='kg_field_set_data')
-            import
-            type(c_ptr), value :: field, phi
-        end function
-        integer(c_int) function c_field_set_data_float(field, phi) &
-            bind(c, name='kg_field_set_data_float')
-            import
-            type(c_ptr), value :: field, phi
-        end function
         integer(c_int) function c_field_set_strides(field, strides) &
             bind(c, name='kg_field_set_strides')
             import
@@ -190,61 +251,6 @@ module kinkgeom
             import
             type(c_ptr), value :: field
             integer(c_int), intent(in) :: origin(*)
-        end function
-        integer(c_int) function c_field_set_ghosts(field, axis, low, high) &
-            bind(c, name='kg_field_set_ghosts')
-            import
-            type(c_ptr), value :: field
-            integer(c_int), value :: axis, low, high
-        end function
-        integer(c_int) function c_field_set_boundary(field, axis, low, high) &
-            bind(c, name='kg_field_set_boundary')
-            import
-            type(c_ptr), value :: field
-            integer(c_int), value :: axis, low, high
-        end function
-        integer(c_int) function c_field_set_method(field, method) &
-            bind(c, name='kg_field_set_method')
-            import
-            type(c_ptr), value :: field
-            integer(c_int), value :: method
-        end function
-        integer(c_int) function c_field_set_reach(field, reach) bind(c, name='kg_field_set_reach')
-            import
-            type(c_ptr), value :: field
-            integer(c_int), value :: reach
-        end function
-        integer(c_int) function c_field_set_inside(field, inside) &
-            bind(c, name='kg_field_set_inside')
-            import
-            type(c_ptr), value :: field
-            integer(c_int), value :: inside
-        end function
-        integer(c_int) function c_field_set_threads(field, threads) &
-            bind(c, name='kg_field_set_threads')
-            import
-            type(c_ptr), value :: field
-            integer(c_int), value :: threads
-        end function
-        integer(c_int) function c_paper_set_eta(field, eta) bind(c, name='kg_paper_set_eta')
-            import
-            type(c_ptr), value :: field
-            real(c_double), value :: eta
-        end function
-        integer(c_int) function c_paper_set_mu(field, mu) bind(c, name='kg_paper_set_mu')
-            import
-            type(c_ptr), value :: field
-            real(c_double), value :: mu
-        end function
-        integer(c_int) function c_paper_set_points(field, n) bind(c, name='kg_paper_set_points')
-            import
-            type(c_ptr), value :: field
-            integer(c_int), value :: n
-        end function
-        integer(c_int) function c_paper_set_slope(field, slope) bind(c, name='kg_paper_set_slope')
-            import
-            type(c_ptr), value :: field
-            real(c_double), value :: slope
         end function
         integer(c_int) function c_field_set_axisymmetric(field, radial_axis, r0) &
             bind(c, name='kg_field_set_axisymmetric')
@@ -270,23 +276,10 @@ module kinkgeom
             integer(c_int), value :: i, j
             real(c_double), intent(inout) :: normal(2)
         end function
-        integer(c_int) function c_crossing(field, i, j, axis, result) bind(c, name='kg_crossing')
-            import
-            type(c_ptr), value :: field
-            integer(c_int), value :: i, j, axis
-            type(kg_result), intent(inout) :: result
-        end function
         pure real(c_double) function c_curvature_3d(field, i, j, k) bind(c, name='kg_curvature_3d')
             import
             type(c_ptr), value, intent(in) :: field
             integer(c_int), value, intent(in) :: i, j, k
-        end function
-        integer(c_int) function c_curvature_3d_e(field, i, j, k, result) &
-            bind(c, name='kg_curvature_3d_e')
-            import
-            type(c_ptr), value :: field
-            integer(c_int), value :: i, j, k
-            type(kg_result), intent(inout) :: result
         end function
         integer(c_int) function c_normal_3d(field, i, j, k, normal) bind(c, name='kg_normal_3d')
             import
@@ -301,58 +294,6 @@ module kinkgeom
             integer(c_int), value :: i, j, k, axis
             type(kg_result), intent(inout) :: result
         end function
-        integer(c_int) function c_curvature_box(field, first, last, output, strides) &
-            bind(c, name='kg_curvature_box')
-            import
-            type(c_ptr), value :: field, output
-            integer(c_int), intent(in) :: first(*), last(*)
-            integer(c_intptr_t), intent(in) :: strides(*)
-        end function
-        integer(c_int) function c_curvature_box_float(field, first, last, output, strides) &
-            bind(c, name='kg_curvature_box_float')
-            import
-            type(c_ptr), value :: field, output
-            integer(c_int), intent(in) :: first(*), last(*)
-            integer(c_intptr_t), intent(in) :: strides(*)
-        end function
-        integer(c_int) function c_curvature_list(field, count, nodes, output) &
-            bind(c, name='kg_curvature_list')
-            import
-            type(c_ptr), value :: field
-            integer(c_size_t), value :: count
-            integer(c_int), intent(in) :: nodes(*)
-            real(c_double), intent(inout) :: output(*)
-        end function
-        integer(c_int) function c_normal_box(field, first, last, output, strides) &
-            bind(c, name='kg_normal_box')
-            import
-            type(c_ptr), value :: field, output
-            integer(c_int), intent(in) :: first(*), last(*)
-            integer(c_intptr_t), intent(in) :: strides(*)
-        end function
-        integer(c_int) function c_normal_box_float(field, first, last, output, strides) &
-            bind(c, name='kg_normal_box_float')
-            import
-            type(c_ptr), value :: field, output
-            integer(c_int), intent(in) :: first(*), last(*)
-            integer(c_intptr_t), intent(in) :: strides(*)
-        end function
-        integer(c_int) function c_normal_list(field, count, nodes, output) &
-            bind(c, name='kg_normal_list')
-            import
-            type(c_ptr), value :: field
-            integer(c_size_t), value :: count
-            integer(c_int), intent(in) :: nodes(*)
-            real(c_double), intent(inout) :: output(*)
-        end function
-        type(c_ptr) function c_strerror(status) bind(c, name='kg_strerror')
-            import
-            integer(c_int), value :: status
-        end function
-        type(c_ptr) function c_scheme_name(scheme) bind(c, name='kg_scheme_name')
-            import
-            integer(c_int), value :: scheme
-        end function
         type(c_ptr) function c_version() bind(c, name='kg_version')
             import
         end function
@@ -366,17 +307,19 @@ contains
 
     ! ---- Fields ----
 
-    integer(c_int) function create(field, phi, spacing, lower) result(status)
+    integer function create(field, phi, spacing, lower) result(status)
         type(kg_field), intent(inout) :: field
         type(array_view), intent(in) :: phi
         real(c_double), intent(in) :: spacing(:)
-        integer(c_int), intent(in), optional :: lower(:)
+        integer, intent(in), optional :: lower(:)
         type(kg_field) :: made
 
         made%phi = phi
-        associate (n => phi%extent, h => spacing)
+        associate (n => narrow(phi%extent), h => spacing)
             if (any(n == 0)) then
                 status = KG_ERROR_TOO_SMALL
+            else if (any(n /= phi%extent)) then
+                status = KG_ERROR_OVERFLOW
             else if (phi%rank == 3) then
                 status = c_field_create_3d(made%handle, phi%first, n(1), n(2), n(3), &
                                            h(1), h(2), h(3))
@@ -407,16 +350,23 @@ contains
     end subroutine
 
     ! The status of a call on this field, whose arguments have the right shapes or not.
-    pure integer(c_int) function admit(field, shapes_agree) result(status)
+    pure integer function admit(field, shapes_agree) result(status)
         type(kg_field), intent(in) :: field
         logical, intent(in) :: shapes_agree
         status = merge(KG_OK, KG_ERROR_SHAPE, shapes_agree)
         if (.not. c_associated(field%handle)) status = KG_ERROR_NULL
     end function
 
+    ! An integer as C takes it. One that is too large stays so, and does not wrap round.
+    elemental integer(c_int) function narrow(n)
+        integer, intent(in) :: n
+        integer, parameter :: most = huge(narrow)
+        narrow = int(max(-most, min(n, most)), c_int)
+    end function
+
     ! ---- Settings ----
 
-    integer(c_int) function set_data(field, phi) result(status)
+    integer function set_data(field, phi) result(status)
         type(kg_field), intent(inout) :: field
         type(array_view), intent(in) :: phi
 
@@ -432,78 +382,79 @@ contains
     end function
 
     ! Numbers the nodes from lower, one value for each axis.
-    integer(c_int) function kg_field_set_origin(field, lower) result(status)
+    integer function kg_field_set_origin(field, lower) result(status)
         type(kg_field), intent(inout) :: field
-        integer(c_int), intent(in) :: lower(:)
+        integer, intent(in) :: lower(:)
         status = admit(field, size(lower) == field%phi%rank)
-        if (status == KG_OK) status = c_field_set_origin(field%handle, lower)
+        if (status == KG_OK .and. any(narrow(lower) /= lower)) status = KG_ERROR_OVERFLOW
+        if (status == KG_OK) status = c_field_set_origin(field%handle, narrow(lower))
         if (status == KG_OK) field%phi%lower(:size(lower)) = lower
     end function
 
-    integer(c_int) function kg_field_set_ghosts(field, axis, low, high) result(status)
+    integer function kg_field_set_ghosts(field, axis, low, high) result(status)
         type(kg_field), intent(inout) :: field
-        integer(c_int), intent(in) :: axis, low, high
-        status = c_field_set_ghosts(field%handle, axis - 1, low, high)
+        integer, intent(in) :: axis, low, high
+        status = c_field_set_ghosts(field%handle, narrow(axis - 1), narrow(low), narrow(high))
         if (status == KG_OK) field%ghosts(:, axis) = [low, high]
     end function
 
-    integer(c_int) function kg_field_set_boundary(field, axis, low, high) result(status)
+    integer function kg_field_set_boundary(field, axis, low, high) result(status)
         type(kg_field), intent(inout) :: field
-        integer(c_int), intent(in) :: axis, low, high
-        status = c_field_set_boundary(field%handle, axis - 1, low, high)
+        integer, intent(in) :: axis, low, high
+        status = c_field_set_boundary(field%handle, narrow(axis - 1), narrow(low), narrow(high))
     end function
 
     ! Index m of radial_axis (1 or 2) lies at radius r0 + m * spacing. Axis 0 makes the field plane.
-    integer(c_int) function kg_field_set_axisymmetric(field, radial_axis, r0) result(status)
+    integer function kg_field_set_axisymmetric(field, radial_axis, r0) result(status)
         type(kg_field), intent(inout) :: field
-        integer(c_int), intent(in) :: radial_axis
+        integer, intent(in) :: radial_axis
         real(c_double), intent(in) :: r0
-        status = c_field_set_axisymmetric(field%handle, radial_axis - 1, r0)
+        status = c_field_set_axisymmetric(field%handle, narrow(radial_axis - 1), r0)
     end function
 
-    integer(c_int) function kg_field_set_method(field, method) result(status)
+    integer function kg_field_set_method(field, method) result(status)
         type(kg_field), intent(inout) :: field
-        integer(c_int), intent(in) :: method
-        status = c_field_set_method(field%handle, method)
+        integer, intent(in) :: method
+        status = c_field_set_method(field%handle, narrow(method))
     end function
 
-    integer(c_int) function kg_field_set_reach(field, reach) result(status)
+    integer function kg_field_set_reach(field, reach) result(status)
         type(kg_field), intent(inout) :: field
-        integer(c_int), intent(in) :: reach
-        status = c_field_set_reach(field%handle, reach)
+        integer, intent(in) :: reach
+        status = c_field_set_reach(field%handle, narrow(reach))
     end function
 
-    integer(c_int) function kg_field_set_inside(field, inside) result(status)
+    integer function kg_field_set_inside(field, inside) result(status)
         type(kg_field), intent(inout) :: field
-        integer(c_int), intent(in) :: inside
-        status = c_field_set_inside(field%handle, inside)
+        integer, intent(in) :: inside
+        status = c_field_set_inside(field%handle, narrow(inside))
     end function
 
-    integer(c_int) function kg_field_set_threads(field, threads) result(status)
+    integer function kg_field_set_threads(field, threads) result(status)
         type(kg_field), intent(inout) :: field
-        integer(c_int), intent(in) :: threads
-        status = c_field_set_threads(field%handle, threads)
+        integer, intent(in) :: threads
+        status = c_field_set_threads(field%handle, narrow(threads))
     end function
 
-    integer(c_int) function kg_paper_set_eta(field, eta) result(status)
+    integer function kg_paper_set_eta(field, eta) result(status)
         type(kg_field), intent(inout) :: field
         real(c_double), intent(in) :: eta
         status = c_paper_set_eta(field%handle, eta)
     end function
 
-    integer(c_int) function kg_paper_set_mu(field, mu) result(status)
+    integer function kg_paper_set_mu(field, mu) result(status)
         type(kg_field), intent(inout) :: field
         real(c_double), intent(in) :: mu
         status = c_paper_set_mu(field%handle, mu)
     end function
 
-    integer(c_int) function kg_paper_set_points(field, n) result(status)
+    integer function kg_paper_set_points(field, n) result(status)
         type(kg_field), intent(inout) :: field
-        integer(c_int), intent(in) :: n
-        status = c_paper_set_points(field%handle, n)
+        integer, intent(in) :: n
+        status = c_paper_set_points(field%handle, narrow(n))
     end function
 
-    integer(c_int) function kg_paper_set_slope(field, slope) result(status)
+    integer function kg_paper_set_slope(field, slope) result(status)
         type(kg_field), intent(inout) :: field
         real(c_double), intent(in) :: slope
         status = c_paper_set_slope(field%handle, slope)
@@ -513,67 +464,69 @@ contains
 
     elemental real(c_double) function curvature_2d(field, i, j) result(kappa)
         type(kg_field), intent(in) :: field
-        integer(c_int), intent(in) :: i, j
-        kappa = c_curvature(field%handle, i, j)
+        integer, intent(in) :: i, j
+        kappa = c_curvature(field%handle, narrow(i), narrow(j))
     end function
 
-    integer(c_int) function curvature_e_2d(field, i, j, result) result(status)
+    integer function curvature_e_2d(field, i, j, result) result(status)
         type(kg_field), intent(in) :: field
-        integer(c_int), intent(in) :: i, j
+        integer, intent(in) :: i, j
         type(kg_result), intent(inout) :: result
-        status = c_curvature_e(field%handle, i, j, result)
+        status = c_curvature_e(field%handle, narrow(i), narrow(j), result)
     end function
 
-    integer(c_int) function normal_2d(field, i, j, normal) result(status)
+    integer function normal_2d(field, i, j, normal) result(status)
         type(kg_field), intent(in) :: field
-        integer(c_int), intent(in) :: i, j
+        integer, intent(in) :: i, j
         real(c_double), intent(inout) :: normal(:)
         status = admit(field, size(normal) >= 2)
-        if (status == KG_OK) status = c_normal(field%handle, i, j, normal)
+        if (status == KG_OK) status = c_normal(field%handle, narrow(i), narrow(j), normal)
     end function
 
-    integer(c_int) function crossing_2d(field, i, j, axis, result) result(status)
+    integer function crossing_2d(field, i, j, axis, result) result(status)
         type(kg_field), intent(in) :: field
-        integer(c_int), intent(in) :: i, j, axis
+        integer, intent(in) :: i, j, axis
         type(kg_result), intent(inout) :: result
-        status = c_crossing(field%handle, i, j, axis - 1, result)
+        status = c_crossing(field%handle, narrow(i), narrow(j), narrow(axis - 1), result)
     end function
 
     elemental real(c_double) function curvature_3d(field, i, j, k) result(kappa)
         type(kg_field), intent(in) :: field
-        integer(c_int), intent(in) :: i, j, k
-        kappa = c_curvature_3d(field%handle, i, j, k)
+        integer, intent(in) :: i, j, k
+        kappa = c_curvature_3d(field%handle, narrow(i), narrow(j), narrow(k))
     end function
 
-    integer(c_int) function curvature_e_3d(field, i, j, k, result) result(status)
+    integer function curvature_e_3d(field, i, j, k, result) result(status)
         type(kg_field), intent(in) :: field
-        integer(c_int), intent(in) :: i, j, k
+        integer, intent(in) :: i, j, k
         type(kg_result), intent(inout) :: result
-        status = c_curvature_3d_e(field%handle, i, j, k, result)
+        status = c_curvature_3d_e(field%handle, narrow(i), narrow(j), narrow(k), result)
     end function
 
-    integer(c_int) function normal_3d(field, i, j, k, normal) result(status)
+    integer function normal_3d(field, i, j, k, normal) result(status)
         type(kg_field), intent(in) :: field
-        integer(c_int), intent(in) :: i, j, k
+        integer, intent(in) :: i, j, k
         real(c_double), intent(inout) :: normal(:)
         status = admit(field, size(normal) >= 3)
-        if (status == KG_OK) status = c_normal_3d(field%handle, i, j, k, normal)
+        if (status /= KG_OK) return
+        status = c_normal_3d(field%handle, narrow(i), narrow(j), narrow(k), normal)
     end function
 
-    integer(c_int) function crossing_3d(field, i, j, k, axis, result) result(status)
+    integer function crossing_3d(field, i, j, k, axis, result) result(status)
         type(kg_field), intent(in) :: field
-        integer(c_int), intent(in) :: i, j, k, axis
+        integer, intent(in) :: i, j, k, axis
         type(kg_result), intent(inout) :: result
-        status = c_crossing_3d(field%handle, i, j, k, axis - 1, result)
+        status = c_crossing_3d(field%handle, narrow(i), narrow(j), narrow(k), narrow(axis - 1), &
+                               result)
     end function
 
     ! ---- Many nodes ----
 
-    integer(c_int) function curvature_band(field, kappa) result(status)
+    integer function curvature_band(field, kappa) result(status)
         type(kg_field), intent(in) :: field
         type(array_view), intent(in) :: kappa
         type(array_view) :: interior
-        integer(c_int) :: first(3), last(3)
+        integer :: first(3), last(3)
 
         first = field%phi%lower(:3) + field%ghosts(1, :)
         last = field%phi%lower(:3) + (field%phi%extent(:3) - 1 - field%ghosts(2, :))
@@ -588,7 +541,7 @@ contains
     ! True if the first n axes of output are this box of the field, or the box is empty.
     pure logical function covers(field, first, last, output, n)
         type(kg_field), intent(in) :: field
-        integer(c_int), intent(in) :: first(:), last(:)
+        integer, intent(in) :: first(:), last(:)
         type(array_view), intent(in) :: output
         integer, intent(in) :: n
         covers = all([size(first), size(last), n] == field%phi%rank)
@@ -596,23 +549,31 @@ contains
                              all(output%extent(:n) == int(last, c_int64_t) - first + 1)
     end function
 
-    integer(c_int) function curvature_box(field, first, last, kappa) result(status)
+    ! Asks C for a box, through whichever of two calls writes the output's precision.
+    integer function ask_box(double, single, field, first, last, output) result(status)
+        procedure(box_query) :: double, single
         type(kg_field), intent(in) :: field
-        integer(c_int), intent(in) :: first(:), last(:)
-        type(array_view), intent(in) :: kappa
-
-        status = admit(field, covers(field, first, last, kappa, kappa%rank))
-        if (status /= KG_OK) return
-        if (kappa%single) then
-            status = c_curvature_box_float(field%handle, first, last, kappa%first, kappa%stride)
+        integer, intent(in) :: first(:), last(:)
+        type(array_view), intent(in) :: output
+        if (output%single) then
+            status = single(field%handle, narrow(first), narrow(last), output%first, output%stride)
         else
-            status = c_curvature_box(field%handle, first, last, kappa%first, kappa%stride)
+            status = double(field%handle, narrow(first), narrow(last), output%first, output%stride)
         end if
     end function
 
-    integer(c_int) function normal_box(field, first, last, normals, component_last) result(status)
+    integer function curvature_box(field, first, last, kappa) result(status)
         type(kg_field), intent(in) :: field
-        integer(c_int), intent(in) :: first(:), last(:)
+        integer, intent(in) :: first(:), last(:)
+        type(array_view), intent(in) :: kappa
+        status = admit(field, covers(field, first, last, kappa, kappa%rank))
+        if (status /= KG_OK) return
+        status = ask_box(c_curvature_box, c_curvature_box_float, field, first, last, kappa)
+    end function
+
+    integer function normal_box(field, first, last, normals, component_last) result(status)
+        type(kg_field), intent(in) :: field
+        integer, intent(in) :: first(:), last(:)
         type(array_view), intent(in) :: normals
         logical, intent(in), optional :: component_last
         type(array_view) :: v ! normals, with the component last as C lists the strides
@@ -626,43 +587,61 @@ contains
         n = v%rank - 1
         status = admit(field, covers(field, first, last, v, n) .and. v%extent(v%rank) == n)
         if (status /= KG_OK) return
-        if (v%single) then
-            status = c_normal_box_float(field%handle, first, last, v%first, v%stride)
+        status = ask_box(c_normal_box, c_normal_box_float, field, first, last, v)
+    end function
+
+    ! Asks C for a list. The indices are copied only if they are wider than C's.
+    integer function ask_list(query, field, count, nodes, output) result(status)
+        procedure(list_query) :: query
+        type(kg_field), intent(in) :: field
+        integer(c_size_t), intent(in) :: count
+        integer, target, intent(in) :: nodes(field%phi%rank * count)
+        real(c_double), intent(inout) :: output(*)
+        integer(c_int), allocatable, target :: narrowed(:)
+
+        if (count == 0) then
+            status = query(field%handle, count, c_null_ptr, output)
+        else if (kind(nodes) == c_int) then
+            status = query(field%handle, count, c_loc(nodes), output)
         else
-            status = c_normal_box(field%handle, first, last, v%first, v%stride)
+            allocate (narrowed(size(nodes, kind=c_size_t)), stat=status)
+            status = merge(KG_OK, KG_ERROR_NO_MEMORY, status == 0)
+            if (status /= KG_OK) return
+            narrowed(:) = narrow(nodes)
+            status = query(field%handle, count, c_loc(narrowed), output)
         end if
     end function
 
     ! kappa(m) belongs to the node whose indices are nodes(:, m).
-    integer(c_int) function kg_curvature_list(field, nodes, kappa) result(status)
+    integer function kg_curvature_list(field, nodes, kappa) result(status)
         type(kg_field), intent(in) :: field
-        integer(c_int), intent(in) :: nodes(:, :)
+        integer, intent(in) :: nodes(:, :)
         real(c_double), intent(inout) :: kappa(:)
         status = admit(field, all(shape(nodes) == [field%phi%rank, size(kappa)]))
         if (status /= KG_OK) return
-        status = c_curvature_list(field%handle, size(nodes, 2, c_size_t), nodes, kappa)
+        status = ask_list(c_curvature_list, field, size(nodes, 2, c_size_t), nodes, kappa)
     end function
 
     ! normals(:, m) belongs to the node whose indices are nodes(:, m).
-    integer(c_int) function kg_normal_list(field, nodes, normals) result(status)
+    integer function kg_normal_list(field, nodes, normals) result(status)
         type(kg_field), intent(in) :: field
-        integer(c_int), intent(in) :: nodes(:, :)
+        integer, intent(in) :: nodes(:, :)
         real(c_double), intent(inout) :: normals(:, :)
         status = admit(field, size(nodes, 1) == field%phi%rank .and. &
                               all(shape(nodes) == shape(normals)))
         if (status /= KG_OK) return
-        status = c_normal_list(field%handle, size(nodes, 2, c_size_t), nodes, normals)
+        status = ask_list(c_normal_list, field, size(nodes, 2, c_size_t), nodes, normals)
     end function
 
     ! ---- Words ----
 
     function kg_strerror(status) result(text)
-        integer(c_int), intent(in) :: status
+        integer, intent(in) :: status
         character(:), allocatable :: text
         if (status == KG_ERROR_SHAPE) then
             text = 'an array does not have the shape of the field, box or list that it goes with'
         else
-            call copy_string(c_strerror(status), text)
+            call copy_string(c_strerror(narrow(status)), text)
         end if
     end function
 
@@ -702,254 +681,243 @@ contains
         moved = transfer(transfer(v%first, elements) + elements * element_bytes(v), v%first)
     end function
 
-    type(array_view) function bounded(single, lower, extent) result(v)
-        logical, intent(in) :: single
-        integer, intent(in) :: lower(:), extent(:)
-        v%single = single
+    type(array_view) function bounded(real_kind, lower, extent) result(v)
+        integer, intent(in) :: real_kind, lower(:), extent(:)
+        v%single = real_kind == c_float
         v%rank = size(extent)
-        v%lower(:v%rank) = int(lower, c_int)
-        v%extent(:v%rank) = int(extent, c_int)
+        v%lower(:v%rank) = lower
+        v%extent(:v%rank) = extent
     end function
 
-    ! Finds the strides from the addresses of the first element, and of the last along each axis.
-    subroutine locate(v, first, ends)
-        type(array_view), intent(inout) :: v
-        type(c_ptr), intent(in) :: first, ends(:)
-        integer(c_intptr_t) :: bytes
-        integer :: axis
+    ! The indices of the last element along an axis from the first, which axis 0 stands for.
+    pure function corner(v, axis) result(at)
+        type(array_view), intent(in) :: v
+        integer, intent(in) :: axis
+        integer :: at(size(v%lower))
+        at = v%lower
+        if (axis > 0) at(axis) = at(axis) + (v%extent(axis) - 1)
+    end function
 
-        v%first = first
-        do axis = 1, v%rank
-            if (v%extent(axis) == 1) cycle
-            bytes = transfer(ends(axis), bytes) - transfer(first, bytes)
-            bytes = bytes / (v%extent(axis) - 1)
+    ! Learns the first element's place, and then each stride, from the addresses of the corners.
+    subroutine locate(v, axis, address)
+        type(array_view), intent(inout) :: v
+        integer, intent(in) :: axis
+        type(c_ptr), intent(in) :: address
+        integer(c_intptr_t) :: bytes
+
+        if (axis == 0) then
+            v%first = address
+        else if (v%extent(axis) > 1) then
+            bytes = (transfer(address, bytes) - transfer(v%first, bytes)) / (v%extent(axis) - 1)
             ! C refuses a stride of zero, which stands here for one of no whole number of elements.
             v%stride(axis) = 0
             if (mod(bytes, element_bytes(v)) == 0) v%stride(axis) = bytes / element_bytes(v)
-        end do
+        end if
     end subroutine
 
-    ! ---- One wrapper for each rank and precision ----
-    !
-    ! A POINTER dummy keeps the host's bounds, and makes the compiler refuse a temporary.
+    ! ---- Generated from lib/package/forms.f90.in by 'make fortran-forms': do not edit below ----
 
     type(array_view) function view_2d(a) result(v)
         real(c_double), pointer, intent(in) :: a(:, :)
-        if (.not. associated(a)) return
-        v = bounded(.false., lbound(a), shape(a))
-        if (any(v%extent == 0)) return
-        associate (l => lbound(a), u => ubound(a))
-            call locate(v, c_loc(a(l(1), l(2))), &
-                        [c_loc(a(u(1), l(2))), &
-                         c_loc(a(l(1), u(2)))])
-        end associate
+        integer :: axis, at(4)
+        if (associated(a)) v = bounded(kind(a), lbound(a), shape(a))
+        if (v%rank == 0 .or. any(v%extent == 0)) return
+        do axis = 0, v%rank
+            at = corner(v, axis)
+            call locate(v, axis, c_loc(a(at(1), at(2))))
+        end do
     end function
 
     type(array_view) function view_2d_float(a) result(v)
         real(c_float), pointer, intent(in) :: a(:, :)
-        if (.not. associated(a)) return
-        v = bounded(.true., lbound(a), shape(a))
-        if (any(v%extent == 0)) return
-        associate (l => lbound(a), u => ubound(a))
-            call locate(v, c_loc(a(l(1), l(2))), &
-                        [c_loc(a(u(1), l(2))), &
-                         c_loc(a(l(1), u(2)))])
-        end associate
+        integer :: axis, at(4)
+        if (associated(a)) v = bounded(kind(a), lbound(a), shape(a))
+        if (v%rank == 0 .or. any(v%extent == 0)) return
+        do axis = 0, v%rank
+            at = corner(v, axis)
+            call locate(v, axis, c_loc(a(at(1), at(2))))
+        end do
     end function
 
     type(array_view) function view_3d(a) result(v)
         real(c_double), pointer, intent(in) :: a(:, :, :)
-        if (.not. associated(a)) return
-        v = bounded(.false., lbound(a), shape(a))
-        if (any(v%extent == 0)) return
-        associate (l => lbound(a), u => ubound(a))
-            call locate(v, c_loc(a(l(1), l(2), l(3))), &
-                        [c_loc(a(u(1), l(2), l(3))), &
-                         c_loc(a(l(1), u(2), l(3))), &
-                         c_loc(a(l(1), l(2), u(3)))])
-        end associate
+        integer :: axis, at(4)
+        if (associated(a)) v = bounded(kind(a), lbound(a), shape(a))
+        if (v%rank == 0 .or. any(v%extent == 0)) return
+        do axis = 0, v%rank
+            at = corner(v, axis)
+            call locate(v, axis, c_loc(a(at(1), at(2), at(3))))
+        end do
     end function
 
     type(array_view) function view_3d_float(a) result(v)
         real(c_float), pointer, intent(in) :: a(:, :, :)
-        if (.not. associated(a)) return
-        v = bounded(.true., lbound(a), shape(a))
-        if (any(v%extent == 0)) return
-        associate (l => lbound(a), u => ubound(a))
-            call locate(v, c_loc(a(l(1), l(2), l(3))), &
-                        [c_loc(a(u(1), l(2), l(3))), &
-                         c_loc(a(l(1), u(2), l(3))), &
-                         c_loc(a(l(1), l(2), u(3)))])
-        end associate
+        integer :: axis, at(4)
+        if (associated(a)) v = bounded(kind(a), lbound(a), shape(a))
+        if (v%rank == 0 .or. any(v%extent == 0)) return
+        do axis = 0, v%rank
+            at = corner(v, axis)
+            call locate(v, axis, c_loc(a(at(1), at(2), at(3))))
+        end do
     end function
 
     type(array_view) function view_4d(a) result(v)
         real(c_double), pointer, intent(in) :: a(:, :, :, :)
-        if (.not. associated(a)) return
-        v = bounded(.false., lbound(a), shape(a))
-        if (any(v%extent == 0)) return
-        associate (l => lbound(a), u => ubound(a))
-            call locate(v, c_loc(a(l(1), l(2), l(3), l(4))), &
-                        [c_loc(a(u(1), l(2), l(3), l(4))), &
-                         c_loc(a(l(1), u(2), l(3), l(4))), &
-                         c_loc(a(l(1), l(2), u(3), l(4))), &
-                         c_loc(a(l(1), l(2), l(3), u(4)))])
-        end associate
+        integer :: axis, at(4)
+        if (associated(a)) v = bounded(kind(a), lbound(a), shape(a))
+        if (v%rank == 0 .or. any(v%extent == 0)) return
+        do axis = 0, v%rank
+            at = corner(v, axis)
+            call locate(v, axis, c_loc(a(at(1), at(2), at(3), at(4))))
+        end do
     end function
 
     type(array_view) function view_4d_float(a) result(v)
         real(c_float), pointer, intent(in) :: a(:, :, :, :)
-        if (.not. associated(a)) return
-        v = bounded(.true., lbound(a), shape(a))
-        if (any(v%extent == 0)) return
-        associate (l => lbound(a), u => ubound(a))
-            call locate(v, c_loc(a(l(1), l(2), l(3), l(4))), &
-                        [c_loc(a(u(1), l(2), l(3), l(4))), &
-                         c_loc(a(l(1), u(2), l(3), l(4))), &
-                         c_loc(a(l(1), l(2), u(3), l(4))), &
-                         c_loc(a(l(1), l(2), l(3), u(4)))])
-        end associate
+        integer :: axis, at(4)
+        if (associated(a)) v = bounded(kind(a), lbound(a), shape(a))
+        if (v%rank == 0 .or. any(v%extent == 0)) return
+        do axis = 0, v%rank
+            at = corner(v, axis)
+            call locate(v, axis, c_loc(a(at(1), at(2), at(3), at(4))))
+        end do
     end function
 
-    integer(c_int) function create_2d(field, phi, dx, dy, lower) result(status)
+    integer function create_2d(field, phi, dx, dy, lower) result(status)
         type(kg_field), intent(inout) :: field
         real(c_double), pointer, intent(in) :: phi(:, :)
         real(c_double), intent(in) :: dx, dy
-        integer(c_int), intent(in), optional :: lower(:)
+        integer, intent(in), optional :: lower(:)
         status = create(field, view(phi), [dx, dy], lower)
     end function
 
-    integer(c_int) function set_data_2d(field, phi) result(status)
+    integer function create_2d_float(field, phi, dx, dy, lower) result(status)
+        type(kg_field), intent(inout) :: field
+        real(c_float), pointer, intent(in) :: phi(:, :)
+        real(c_double), intent(in) :: dx, dy
+        integer, intent(in), optional :: lower(:)
+        status = create(field, view(phi), [dx, dy], lower)
+    end function
+
+    integer function create_3d(field, phi, dx, dy, dz, lower) result(status)
+        type(kg_field), intent(inout) :: field
+        real(c_double), pointer, intent(in) :: phi(:, :, :)
+        real(c_double), intent(in) :: dx, dy, dz
+        integer, intent(in), optional :: lower(:)
+        status = create(field, view(phi), [dx, dy, dz], lower)
+    end function
+
+    integer function create_3d_float(field, phi, dx, dy, dz, lower) result(status)
+        type(kg_field), intent(inout) :: field
+        real(c_float), pointer, intent(in) :: phi(:, :, :)
+        real(c_double), intent(in) :: dx, dy, dz
+        integer, intent(in), optional :: lower(:)
+        status = create(field, view(phi), [dx, dy, dz], lower)
+    end function
+
+    integer function set_data_2d(field, phi) result(status)
         type(kg_field), intent(inout) :: field
         real(c_double), pointer, intent(in) :: phi(:, :)
         status = set_data(field, view(phi))
     end function
 
-    integer(c_int) function curvature_band_2d(field, kappa) result(status)
+    integer function set_data_2d_float(field, phi) result(status)
+        type(kg_field), intent(inout) :: field
+        real(c_float), pointer, intent(in) :: phi(:, :)
+        status = set_data(field, view(phi))
+    end function
+
+    integer function set_data_3d(field, phi) result(status)
+        type(kg_field), intent(inout) :: field
+        real(c_double), pointer, intent(in) :: phi(:, :, :)
+        status = set_data(field, view(phi))
+    end function
+
+    integer function set_data_3d_float(field, phi) result(status)
+        type(kg_field), intent(inout) :: field
+        real(c_float), pointer, intent(in) :: phi(:, :, :)
+        status = set_data(field, view(phi))
+    end function
+
+    integer function curvature_band_2d(field, kappa) result(status)
         type(kg_field), intent(in) :: field
         real(c_double), target, intent(inout) :: kappa(:, :)
         status = curvature_band(field, view(kappa))
     end function
 
-    integer(c_int) function curvature_box_2d(field, first, last, kappa) result(status)
+    integer function curvature_band_2d_float(field, kappa) result(status)
         type(kg_field), intent(in) :: field
-        integer(c_int), intent(in) :: first(:), last(:)
+        real(c_float), target, intent(inout) :: kappa(:, :)
+        status = curvature_band(field, view(kappa))
+    end function
+
+    integer function curvature_band_3d(field, kappa) result(status)
+        type(kg_field), intent(in) :: field
+        real(c_double), target, intent(inout) :: kappa(:, :, :)
+        status = curvature_band(field, view(kappa))
+    end function
+
+    integer function curvature_band_3d_float(field, kappa) result(status)
+        type(kg_field), intent(in) :: field
+        real(c_float), target, intent(inout) :: kappa(:, :, :)
+        status = curvature_band(field, view(kappa))
+    end function
+
+    integer function curvature_box_2d(field, first, last, kappa) result(status)
+        type(kg_field), intent(in) :: field
+        integer, intent(in) :: first(:), last(:)
         real(c_double), target, intent(inout) :: kappa(:, :)
         status = curvature_box(field, first, last, view(kappa))
     end function
 
-    integer(c_int) function normal_box_2d(field, first, last, normals, component_last) &
-        result(status)
+    integer function curvature_box_2d_float(field, first, last, kappa) result(status)
         type(kg_field), intent(in) :: field
-        integer(c_int), intent(in) :: first(:), last(:)
+        integer, intent(in) :: first(:), last(:)
+        real(c_float), target, intent(inout) :: kappa(:, :)
+        status = curvature_box(field, first, last, view(kappa))
+    end function
+
+    integer function curvature_box_3d(field, first, last, kappa) result(status)
+        type(kg_field), intent(in) :: field
+        integer, intent(in) :: first(:), last(:)
+        real(c_double), target, intent(inout) :: kappa(:, :, :)
+        status = curvature_box(field, first, last, view(kappa))
+    end function
+
+    integer function curvature_box_3d_float(field, first, last, kappa) result(status)
+        type(kg_field), intent(in) :: field
+        integer, intent(in) :: first(:), last(:)
+        real(c_float), target, intent(inout) :: kappa(:, :, :)
+        status = curvature_box(field, first, last, view(kappa))
+    end function
+
+    integer function normal_box_2d(field, first, last, normals, component_last) result(status)
+        type(kg_field), intent(in) :: field
+        integer, intent(in) :: first(:), last(:)
         real(c_double), target, intent(inout) :: normals(:, :, :)
         logical, intent(in), optional :: component_last
         status = normal_box(field, first, last, view(normals), component_last)
     end function
 
-    integer(c_int) function create_2d_float(field, phi, dx, dy, lower) result(status)
-        type(kg_field), intent(inout) :: field
-        real(c_float), pointer, intent(in) :: phi(:, :)
-        real(c_double), intent(in) :: dx, dy
-        integer(c_int), intent(in), optional :: lower(:)
-        status = create(field, view(phi), [dx, dy], lower)
-    end function
-
-    integer(c_int) function set_data_2d_float(field, phi) result(status)
-        type(kg_field), intent(inout) :: field
-        real(c_float), pointer, intent(in) :: phi(:, :)
-        status = set_data(field, view(phi))
-    end function
-
-    integer(c_int) function curvature_band_2d_float(field, kappa) result(status)
+    integer function normal_box_2d_float(field, first, last, normals, component_last) result(status)
         type(kg_field), intent(in) :: field
-        real(c_float), target, intent(inout) :: kappa(:, :)
-        status = curvature_band(field, view(kappa))
-    end function
-
-    integer(c_int) function curvature_box_2d_float(field, first, last, kappa) result(status)
-        type(kg_field), intent(in) :: field
-        integer(c_int), intent(in) :: first(:), last(:)
-        real(c_float), target, intent(inout) :: kappa(:, :)
-        status = curvature_box(field, first, last, view(kappa))
-    end function
-
-    integer(c_int) function normal_box_2d_float(field, first, last, normals, component_last) &
-        result(status)
-        type(kg_field), intent(in) :: field
-        integer(c_int), intent(in) :: first(:), last(:)
+        integer, intent(in) :: first(:), last(:)
         real(c_float), target, intent(inout) :: normals(:, :, :)
         logical, intent(in), optional :: component_last
         status = normal_box(field, first, last, view(normals), component_last)
     end function
 
-    integer(c_int) function create_3d(field, phi, dx, dy, dz, lower) result(status)
-        type(kg_field), intent(inout) :: field
-        real(c_double), pointer, intent(in) :: phi(:, :, :)
-        real(c_double), intent(in) :: dx, dy, dz
-        integer(c_int), intent(in), optional :: lower(:)
-        status = create(field, view(phi), [dx, dy, dz], lower)
-    end function
-
-    integer(c_int) function set_data_3d(field, phi) result(status)
-        type(kg_field), intent(inout) :: field
-        real(c_double), pointer, intent(in) :: phi(:, :, :)
-        status = set_data(field, view(phi))
-    end function
-
-    integer(c_int) function curvature_band_3d(field, kappa) result(status)
+    integer function normal_box_3d(field, first, last, normals, component_last) result(status)
         type(kg_field), intent(in) :: field
-        real(c_double), target, intent(inout) :: kappa(:, :, :)
-        status = curvature_band(field, view(kappa))
-    end function
-
-    integer(c_int) function curvature_box_3d(field, first, last, kappa) result(status)
-        type(kg_field), intent(in) :: field
-        integer(c_int), intent(in) :: first(:), last(:)
-        real(c_double), target, intent(inout) :: kappa(:, :, :)
-        status = curvature_box(field, first, last, view(kappa))
-    end function
-
-    integer(c_int) function normal_box_3d(field, first, last, normals, component_last) &
-        result(status)
-        type(kg_field), intent(in) :: field
-        integer(c_int), intent(in) :: first(:), last(:)
+        integer, intent(in) :: first(:), last(:)
         real(c_double), target, intent(inout) :: normals(:, :, :, :)
         logical, intent(in), optional :: component_last
         status = normal_box(field, first, last, view(normals), component_last)
     end function
 
-    integer(c_int) function create_3d_float(field, phi, dx, dy, dz, lower) result(status)
-        type(kg_field), intent(inout) :: field
-        real(c_float), pointer, intent(in) :: phi(:, :, :)
-        real(c_double), intent(in) :: dx, dy, dz
-        integer(c_int), intent(in), optional :: lower(:)
-        status = create(field, view(phi), [dx, dy, dz], lower)
-    end function
-
-    integer(c_int) function set_data_3d_float(field, phi) result(status)
-        type(kg_field), intent(inout) :: field
-        real(c_float), pointer, intent(in) :: phi(:, :, :)
-        status = set_data(field, view(phi))
-    end function
-
-    integer(c_int) function curvature_band_3d_float(field, kappa) result(status)
+    integer function normal_box_3d_float(field, first, last, normals, component_last) result(status)
         type(kg_field), intent(in) :: field
-        real(c_float), target, intent(inout) :: kappa(:, :, :)
-        status = curvature_band(field, view(kappa))
-    end function
-
-    integer(c_int) function curvature_box_3d_float(field, first, last, kappa) result(status)
-        type(kg_field), intent(in) :: field
-        integer(c_int), intent(in) :: first(:), last(:)
-        real(c_float), target, intent(inout) :: kappa(:, :, :)
-        status = curvature_box(field, first, last, view(kappa))
-    end function
-
-    integer(c_int) function normal_box_3d_float(field, first, last, normals, component_last) &
-        result(status)
-        type(kg_field), intent(in) :: field
-        integer(c_int), intent(in) :: first(:), last(:)
+        integer, intent(in) :: first(:), last(:)
         real(c_float), target, intent(inout) :: normals(:, :, :, :)
         logical, intent(in), optional :: component_last
         status = normal_box(field, first, last, view(normals), component_last)

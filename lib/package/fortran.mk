@@ -22,3 +22,8 @@ $(BUILD)/$(1): $(call fortran_objects,$(2)) $(call objects,$(filter %.c,$(2))) $
 	@mkdir -p $$(@D)
 	$$(call say,LINK) $$(FC) $$(FCFLAGS) $$(LDFLAGS) $$^ $$(KG_LIBS) -o $$@
 endef
+
+# The module's end is generated, and kept in the tree so that the file stands alone.
+fortran-forms:
+	@module=$$(sh lib/package/forms.sh) && printf '%s\n' "$$module" >include/kinkgeom.f90
+.PHONY: fortran-forms

@@ -26,6 +26,11 @@ all_calls_bound() {
     done
 }
 
+forms_are_current() {
+    sh lib/package/forms.sh | diff include/kinkgeom.f90 -
+}
+
+expect "the Fortran module's end is what 'make fortran-forms' writes" forms_are_current
 expect "the Fortran module has the header's constants" same_constants
 expect "the Fortran module binds every call and every setting" all_calls_bound
 finish
