@@ -96,10 +96,21 @@ $(BUILD)/obj/examples/%.o: EXTRA_CFLAGS = -Iexamples
 $(BUILD)/obj/tests/%.o: EXTRA_CFLAGS = -Ilib -Itests -Iexamples $(CHECK_CFLAGS)
 $(BUILD)/obj/tests/%.o: WARNINGS = -Wall -Wextra
 
-# $(call say,WORD) opens a command, and shows WORD and the target in its place.
-say = $(if $(filter 1,$(V)),,@$(if $(findstring s,$(firstword -$(MAKEFLAGS))),, \
-                                   printf '  %-5s %s\n' $(1) $@;))
 quote = '$(subst ','\'',$(1))'
+
+# 'make clean' removes what these two commands have recorded: $(call note,FILES), and
+# $(call watch,FOLDER) COMMAND for a program that chooses its files' names.
+note = sh lib/package/made.sh note $(BUILD) $(1)
+watch = sh lib/package/made.sh watch $(BUILD) $(1)
+
+# $(call show,WORD) opens a command, and shows WORD and the target in its place.
+# $(call say,WORD[,FILES]) first notes the target, and any files that are written beside it.
+show = $(if $(filter 1,$(V)),,@$(if $(findstring s,$(firstword -$(MAKEFLAGS))),, \
+                                    printf '  %-5s %s\n' $(1) $@;))
+define say
+@$(call note,$@ $(2))
+$(call show,$(1))
+endef
 
 # Every object depends on this file, which changes when the flags do.
 FLAGS_FILE = $(BUILD)/flags
@@ -107,8 +118,8 @@ FLAGS := $(CC) $(KG_CFLAGS) $(LIB_CFLAGS) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) $(KG_
          $(CXX) $(FC) $(FCFLAGS) $(MPICC)
 $(FLAGS_FILE): FORCE
 	$(if $(GSL_LIBS),,$(error GSL was not found through $(PKG_CONFIG): run 'make setup'))
-	@mkdir -p $(@D)
-	@echo $(call quote,$(FLAGS)) | cmp -s - $@ || echo $(call quote,$(FLAGS)) >$@
+	@echo $(call quote,$(FLAGS)) | cmp -s - $@ || \
+	    { $(call note,$@) && echo $(call quote,$(FLAGS)) >$@; }
 
 # ---- The library ----
 
@@ -119,8 +130,7 @@ SHARED_LIB = $(BUILD)/libkinkgeom.so.$(VERSION)
 SONAME = libkinkgeom.so.$(MAJOR)
 
 $(BUILD)/obj/%.o: %.c $(FLAGS_FILE)
-	@mkdir -p $(@D)
-	$(call say,CC) $(CC) $(ALL_CFLAGS) -MMD -MP -c $< -o $@
+	$(call say,CC,$(@:.o=.d)) $(CC) $(ALL_CFLAGS) -MMD -MP -c $< -o $@
 	$(AFTER_COMPILING)
 
 $(STATIC_LIB): $(LIB_OBJECTS)
@@ -128,7 +138,7 @@ $(STATIC_LIB): $(LIB_OBJECTS)
 	$(call say,AR) $(AR) rcs $@ $^
 
 $(SHARED_LIB): $(LIB_OBJECTS) lib/package/exports.map
-	$(call say,LINK) $(CC) -shared $(CFLAGS) $(LDFLAGS) -Wl,-soname,$(SONAME) \
+	$(call say,LINK,$(BUILD)/$(SONAME) $(BUILD)/libkinkgeom.so) $(CC) -shared $(CFLAGS) $(LDFLAGS) -Wl,-soname,$(SONAME) \
 	    -Wl,--version-script,lib/package/exports.map $(LIB_OBJECTS) $(KG_LIBS) -o $@
 	@ln -sf $(@F) $(BUILD)/$(SONAME)
 	@ln -sf $(SONAME) $(BUILD)/libkinkgeom.so
@@ -140,7 +150,6 @@ all: $(STATIC_LIB) $(SHARED_LIB) $(if $(call have,autoconf),configure)
 # $(eval $(call program,NAME,SOURCES,LIBRARIES)) links $(BUILD)/NAME.
 define program
 $(BUILD)/$(1): $(call objects,$(2)) $(STATIC_LIB)
-	@mkdir -p $$(@D)
 	$$(call say,LINK) $$(CC) $$(CFLAGS) $$(LDFLAGS) $$^ $(3) $$(KG_LIBS) -o $$@
 endef
 
@@ -150,6 +159,7 @@ define test
 CHECKS += $(1)
 .PHONY: check-$(1)
 check-$(1): $(3)
+	@$(call note,$(BUILD)/results/$(1).log $(BUILD)/results/$(1).count)
 	@KG_BUILD=$(BUILD) sh tests/tally.sh run $(BUILD)/results $(1) $(2)
 endef
 
@@ -168,7 +178,7 @@ include $(sort $(wildcard examples/*/rules.mk tests/*/rules.mk))
 
 # One failure, even to compile, does not stop the other tests.
 check: need-check
-	@$(RM) -r $(BUILD)/results
+	@$(RM) $(CHECKS:%=$(BUILD)/results/%.count)
 	-@$(MAKE) --keep-going $(addprefix check-,$(CHECKS))
 	@sh tests/tally.sh total $(BUILD)/results $(CHECKS)
 
@@ -177,11 +187,11 @@ check: need-check
 include lib/package/rules.mk .ci/rules.mk
 
 clean:
-	$(RM) -r $(BUILD)
+	@sh lib/package/made.sh clean $(call quote,$(BUILD))
 distclean: clean
 	$(RM) -r config.mak.autogen config.log config.status autom4te.cache
 
 .PHONY: all check need-check clean distclean FORCE
--include $(shell find $(BUILD)/obj -name '*.d' 2>/dev/null)
+-include $(wildcard $(patsubst %.c,$(BUILD)/obj/%.d,$(wildcard lib/*.c */*/*.c)))
 
 endif

@@ -20,13 +20,13 @@ $(call objects,$(call chosen,-name '*.c')): .clang-tidy
 endif
 
 # $(call tidy,FLAGS) checks $<. The analyser's path to each finding runs to pages: V=1 shows it.
-tidy = clang-tidy --quiet $< -- $(1) -w -fno-caret-diagnostics >$@.tidy || { \
+tidy = $(call note,$@ $@.tidy) && \
+       clang-tidy --quiet $< -- $(1) -w -fno-caret-diagnostics >$@.tidy || { \
            awk '/: note: /{ skip = "$(V)" != 1 } /: error: /{ skip = 0 } !skip' $@.tidy; false; }
 
 # The only C++ is the benchmark's wrapper of OpenVDB, which can be parsed only where that is.
 LINT_CXX = $(if $(HAVE_OPENVDB),$(call chosen,-name '*.cpp'))
 $(BUILD)/lint/%.cpp.ok: %.cpp .clang-tidy
-	@mkdir -p $(@D)
 	@$(call tidy,-std=c++17 -DNDEBUG -idirafter $(OPENVDB_PREFIX)/include) && touch $@
 
 lint: lint-format lint-c lint-shell lint-python $(LINT_CXX:%=$(BUILD)/lint/%.ok)
@@ -39,8 +39,8 @@ lint-c:
 lint-shell:
 	$(if $(SHELL_SCRIPTS),@shellcheck --external-sources --exclude=SC2317 $(SHELL_SCRIPTS))
 lint-python:
-	$(if $(PYTHON_SCRIPTS),@mypy --ignore-missing-imports --no-error-summary \
-	    --cache-dir $(BUILD)/lint/mypy $(PYTHON_SCRIPTS))
+	$(if $(PYTHON_SCRIPTS),@$(call watch,$(BUILD)/lint/mypy) \
+	    mypy --ignore-missing-imports --no-error-summary --cache-dir $(BUILD)/lint/mypy $(PYTHON_SCRIPTS))
 
 format:
 	$(if $(FORMATTED),@clang-format -i $(FORMATTED))
@@ -51,6 +51,6 @@ format:
 abi-record abi-check:
 	@$(MAKE) --silent BUILD=$(BUILD)/abi CFLAGS='-O0 -g' SANITIZE= \
 	    $(patsubst $(BUILD)/%,$(BUILD)/abi/%,$(SHARED_LIB))
-	@sh .ci/abi.sh $@ $(BUILD)/abi
+	@$(call watch,$(BUILD)/abi) sh .ci/abi.sh $@ $(BUILD)/abi
 
 .PHONY: abi-record abi-check

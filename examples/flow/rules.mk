@@ -16,5 +16,5 @@ all: $(BUILD)/shear-drop $(BUILD)/rising-bubble $(BUILD)/shear-compare
 # $(BUILD)/demo belongs to this target, which replaces it every time.
 .PHONY: demo
 demo: $(BUILD)/disc-line $(BUILD)/shear-compare
-	$(BUILD)/disc-line --out $(BUILD)/demo/static --force
-	$(BUILD)/shear-compare --out $(BUILD)/demo --force
+	$(call watch,$(BUILD)/demo) $(BUILD)/disc-line --out $(BUILD)/demo/static --force
+	$(call watch,$(BUILD)/demo) $(BUILD)/shear-compare --out $(BUILD)/demo --force

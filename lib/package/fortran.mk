@@ -8,9 +8,9 @@ FORTRAN_MODULE = $(BUILD)/obj/include/kinkgeom.o
 
 # Compilers disagree on the option that places .mod files, so each runs in its object's folder.
 $(BUILD)/obj/%.o: %.f90 $(FLAGS_FILE)
-	@mkdir -p $(@D)
-	$(call say,FC) cd $(@D) && $(FC) $(ALL_FCFLAGS) \
+	$(call say,FC,$(MODULE_FILES)) cd $(@D) && $(FC) $(ALL_FCFLAGS) \
 	    -I$(call quote,$(abspath $(dir $(FORTRAN_MODULE)))) -c $(call quote,$(abspath $<)) -o $(@F)
+MODULE_FILES = $(patsubst %,$(@D)/%.mod,$(shell sed -n 's/^module //p' $<))
 
 fortran_objects = $(patsubst %.f90,$(BUILD)/obj/%.o,$(filter %.f90,$(1)))
 
@@ -19,7 +19,6 @@ define fortran_program
 $(call fortran_objects,$(2)): $(FORTRAN_MODULE)
 $(BUILD)/$(1): $(call fortran_objects,$(2)) $(call objects,$(filter %.c,$(2))) $(FORTRAN_MODULE) \
                $(STATIC_LIB)
-	@mkdir -p $$(@D)
 	$$(call say,LINK) $$(FC) $$(FCFLAGS) $$(LDFLAGS) $$^ $$(KG_LIBS) -o $$@
 endef
 

@@ -8,7 +8,7 @@ setup:
 
 configure: configure.ac include/kinkgeom.h
 	$(if $(call have,autoconf),,$(error autoconf was not found: run 'make setup configure'))
-	$(call say,GEN) autoconf --force && $(RM) -r autom4te.cache configure~
+	$(call show,GEN) autoconf --force && $(RM) -r autom4te.cache configure~
 
 INSTALL_SETTINGS = $(foreach name,DESTDIR prefix libdir includedir BUILD VERSION OPENMP GSL_LIBS, \
                              $(name)=$(call quote,$($(name))))
@@ -25,11 +25,11 @@ LIST_FILES = $(if $(wildcard .git),git ls-files, \
                   find $(wildcard $(DIST_ENTRIES)) -type f ! -name '*.pyc')
 
 dist: configure
-	@$(RM) -r $(BUILD)/$(DIST) && mkdir -p $(BUILD)/$(DIST)
-	@$(LIST_FILES) >$(BUILD)/$(DIST).list
-	@tar -cf $(BUILD)/$(DIST).tar -T $(BUILD)/$(DIST).list configure
-	@cd $(BUILD) && tar -xf $(DIST).tar -C $(DIST) && tar -czf $(DIST).tar.gz $(DIST) && \
-	    $(RM) -r $(DIST) $(DIST).tar $(DIST).list
+	@$(call note,$(BUILD)/$(DIST).tar.gz)
+	@place=$$(mktemp -d) && trap '$(RM) -r "$$place"' EXIT && mkdir "$$place/$(DIST)" && \
+	$(LIST_FILES) >"$$place/list" && tar -cf "$$place/tar" -T "$$place/list" configure && \
+	tar -xf "$$place/tar" -C "$$place/$(DIST)" && \
+	tar -czf $(BUILD)/$(DIST).tar.gz -C "$$place" $(DIST)
 	@echo "Wrote $(BUILD)/$(DIST).tar.gz"
 
 .PHONY: setup install uninstall dist

@@ -22,7 +22,7 @@ $(call objects,tests/bench/main.c): EXTRA_CFLAGS += $(call quote,-DBENCH_CFLAGS=
 OPENVDB_STAMP = $(BUILD)/obj/tests/bench/openvdb-$(if $(HAVE_OPENVDB),yes,no)
 $(call objects,tests/bench/rival.c): $(OPENVDB_STAMP)
 $(OPENVDB_STAMP):
-	@mkdir -p $(@D) && $(RM) $(@D)/openvdb-* && touch $@
+	@$(call note,$@) && $(RM) $(@D)/openvdb-yes $(@D)/openvdb-no && touch $@
 
 ifneq ($(HAVE_OPENVDB),)
 $(call objects,tests/bench/rival.c): EXTRA_CFLAGS += -DHAVE_OPENVDB

@@ -8,4 +8,5 @@ $(eval $(call suite,flow-physics,tests/flow/physics.c $(EXPERIMENT_SOURCES)))
 $(eval $(call program,tests/flow-validate,tests/flow/validate.c $(EXPERIMENT_SOURCES)))
 .PHONY: validate
 validate: $(BUILD)/tests/flow-validate
-	@KG_BUILD=$(BUILD) sh tests/flow/validate.sh doc/validation.md $(CASES)
+	@KG_BUILD=$(BUILD) $(call watch,$(BUILD)/validate) \
+	    sh tests/flow/validate.sh doc/validation.md $(CASES)

@@ -5,6 +5,7 @@ $(eval $(call test,recipes,sh tests/install/recipes.sh $(RECIPES),$(RECIPES:%=$(
 
 export CLIENT_FLAGS = $(SANITIZE_FLAGS) $(LDFLAGS)
 $(eval $(call test,docs,sh tests/install/docs.sh,$(SHARED_LIB)))
+$(eval $(call test,clean,sh tests/install/clean.sh))
 $(eval $(call test,make,sh tests/install/make.sh))
 $(eval $(call test,packaging,env $$(INSTALL_SETTINGS) sh tests/install/packaging.sh, \
               $(STATIC_LIB) $(SHARED_LIB)))
@@ -13,14 +14,14 @@ $(eval $(call test,packaging,env $$(INSTALL_SETTINGS) sh tests/install/packaging
 # there, it tries what 'make install' would write.
 INSTALL_PLACE_NAMED = $(DESTDIR)$(PREFIX)$(filter command,$(origin prefix) $(origin libdir))
 installcheck:
-	@$(RM) -r $(BUILD)/installcheck
-	@export $(INSTALL_SETTINGS) WITH_FORTRAN=$(call quote,$(HAVE_FORTRAN)) && \
+	@place=$$(mktemp -d) && trap '$(RM) -r "$$place"' EXIT && \
+	export $(INSTALL_SETTINGS) WITH_FORTRAN=$(call quote,$(HAVE_FORTRAN)) && \
 	if [ -z $(call quote,$(INSTALL_PLACE_NAMED)) ] && \
 	   [ ! -f "$$libdir/pkgconfig/kinkgeom.pc" ]; then \
-	    DESTDIR=$(call quote,$(abspath $(BUILD))/installcheck/root) && \
+	    DESTDIR=$$place/root && \
 	    echo "Nothing is installed in $$prefix: checking a copy staged in $$DESTDIR" && \
 	    $(MAKE) install DESTDIR="$$DESTDIR" >/dev/null || exit; \
 	fi; \
-	sh tests/tally.sh run $(BUILD)/installcheck clients sh tests/install/clients.sh; \
-	sh tests/tally.sh total $(BUILD)/installcheck clients
+	sh tests/tally.sh run "$$place" clients sh tests/install/clients.sh; \
+	sh tests/tally.sh total "$$place" clients
 .PHONY: installcheck
