@@ -9,8 +9,9 @@
 #
 #   prefix=DIR          where to install (/usr/local); also libdir and includedir
 #   BUILD=DIR           where everything built goes (build)
-#   CC, CFLAGS, CPPFLAGS, LDFLAGS, CXX, FC, FCFLAGS, MPICC, MPIEXEC
+#   CC, CFLAGS, CPPFLAGS, LDFLAGS, LIBS, CXX, FC, FCFLAGS, MPICC, MPIEXEC
 #                       yours: the flags that the code needs are kept apart from them
+#   NO_SHARED=1         the static library alone
 #   NO_OPENMP=1         a library without threads
 #   NO_FORTRAN=1        no Fortran example or tests
 #   NO_MPI=1            no MPI example or tests
@@ -78,20 +79,47 @@ HAVE_MPI := $(if $(NO_MPI),,$(and $(call have,$(MPICC)),$(call have,$(MPIEXEC)),
 VERSION := $(shell sh lib/package/version.sh)
 MAJOR = $(firstword $(subst ., ,$(VERSION)))
 
+# The shared library's file, the name that programs record, and the name that the linker seeks.
+ifeq ($(findstring -apple-,$(shell $(CC) -dumpmachine 2>/dev/null)),)
+SHARED_FILE = libkinkgeom.so.$(VERSION)
+SONAME = libkinkgeom.so.$(MAJOR)
+LINK_NAME = libkinkgeom.so
+SHARED_FLAGS = -shared -Wl,-soname,$(SONAME) -Wl,--version-script,lib/package/exports.map
+else
+SHARED_FILE = libkinkgeom.$(VERSION).dylib
+SONAME = libkinkgeom.$(MAJOR).dylib
+LINK_NAME = libkinkgeom.dylib
+SHARED_FLAGS = -dynamiclib -install_name $(call quote,$(libdir)/$(SONAME)) \
+               -compatibility_version $(MAJOR) -current_version $(VERSION)
+endif
+
 # ---- Flags ----
 
 WARNINGS = -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes \
            $(if $(WERROR),-Werror)
 SANITIZE_FLAGS = $(if $(SANITIZE),-fsanitize=$(SANITIZE) -fno-sanitize-recover=all \
                                   -fno-omit-frame-pointer)
-# No contraction into FMA: results are the same bits on every instruction set.
-KG_CFLAGS = -std=c11 -ffp-contract=off -Iinclude $(GSL_CFLAGS) $(WARNINGS) $(SANITIZE_FLAGS)
-LIB_CFLAGS = -Ilib -fPIC -fvisibility=hidden -fno-math-errno -fno-trapping-math \
-             $(or $(OPENMP),-Wno-unknown-pragmas)
-KG_LIBS = $(GSL_LIBS) $(OPENMP) $(SANITIZE_FLAGS) -lm
-ALL_CFLAGS = $(KG_CFLAGS) $(EXTRA_CFLAGS) $(CPPFLAGS) $(CFLAGS)
+KG_CFLAGS = -std=c11 -Iinclude $(GSL_CFLAGS) $(WARNINGS) $(SANITIZE_FLAGS)
+LIB_CFLAGS = -Ilib -fPIC -fvisibility=hidden $(or $(OPENMP),-Wno-unknown-pragmas)
+NEEDED_LIBS = $(GSL_LIBS) $(OPENMP) $(LIBS) -lm
+KG_LIBS = $(NEEDED_LIBS) $(SANITIZE_FLAGS)
+
+# These follow the user's flags, to undo -ffast-math and its kin: NaN stands for missing data.
+# No contraction into FMA: results are the same bits on every instruction set. In a link, such
+# flags add code that makes the whole process flush to zero; only another -O undoes -Ofast there.
+not_ofast = $(if $(filter -Ofast,$(lastword $(filter -O%,$(CC) $(1)))),-O3)
+EXACT_MATH = $(call not_ofast,$(CPPFLAGS) $(CFLAGS)) -ffp-contract=off -fno-fast-math
+LIB_MATH = -fno-math-errno -fno-trapping-math
+ALL_CFLAGS = $(KG_CFLAGS) $(EXTRA_CFLAGS) $(CPPFLAGS) $(CFLAGS) $(EXACT_MATH) $(EXTRA_MATH)
+ALL_LDFLAGS = $(CFLAGS) $(LDFLAGS) $(call not_ofast,$(CFLAGS) $(LDFLAGS)) -fno-fast-math \
+              -fno-unsafe-math-optimizations
+
+# A target may set these for itself. Its prerequisites inherit LINKER, but only compile.
+COMPILER = $(CC)
+LINKER = $(CC)
 
 $(BUILD)/obj/lib/%.o: EXTRA_CFLAGS = $(LIB_CFLAGS)
+$(BUILD)/obj/lib/%.o: EXTRA_MATH = $(LIB_MATH)
 $(BUILD)/obj/examples/%.o: EXTRA_CFLAGS = -Iexamples
 $(BUILD)/obj/tests/%.o: EXTRA_CFLAGS = -Ilib -Itests -Iexamples $(CHECK_CFLAGS)
 $(BUILD)/obj/tests/%.o: WARNINGS = -Wall -Wextra
@@ -114,8 +142,8 @@ endef
 
 # Every object depends on this file, which changes when the flags do.
 FLAGS_FILE = $(BUILD)/flags
-FLAGS := $(CC) $(KG_CFLAGS) $(LIB_CFLAGS) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) $(KG_LIBS) \
-         $(CXX) $(FC) $(FCFLAGS) $(MPICC)
+FLAGS := $(CC) $(KG_CFLAGS) $(LIB_CFLAGS) $(CPPFLAGS) $(EXACT_MATH) $(LIB_MATH) $(ALL_LDFLAGS) \
+         $(SHARED_FLAGS) $(KG_LIBS) $(CXX) $(FC) $(FCFLAGS) $(MPICC)
 $(FLAGS_FILE): FORCE
 	$(if $(GSL_LIBS),,$(error GSL was not found through $(PKG_CONFIG): run 'make setup'))
 	@echo $(call quote,$(FLAGS)) | cmp -s - $@ || \
@@ -126,11 +154,11 @@ $(FLAGS_FILE): FORCE
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
 LIB_OBJECTS = $(call objects,$(sort $(wildcard lib/*.c lib/*/*.c)))
 STATIC_LIB = $(BUILD)/libkinkgeom.a
-SHARED_LIB = $(BUILD)/libkinkgeom.so.$(VERSION)
-SONAME = libkinkgeom.so.$(MAJOR)
+SHARED_LIB = $(BUILD)/$(SHARED_FILE)
+LIBRARIES = $(STATIC_LIB) $(if $(NO_SHARED),,$(SHARED_LIB))
 
 $(BUILD)/obj/%.o: %.c $(FLAGS_FILE)
-	$(call say,CC,$(@:.o=.d)) $(CC) $(ALL_CFLAGS) -MMD -MP -c $< -o $@
+	$(call say,CC,$(@:.o=.d)) $(COMPILER) $(ALL_CFLAGS) -MMD -MP -c $< -o $@
 	$(AFTER_COMPILING)
 
 $(STATIC_LIB): $(LIB_OBJECTS)
@@ -138,19 +166,19 @@ $(STATIC_LIB): $(LIB_OBJECTS)
 	$(call say,AR) $(AR) rcs $@ $^
 
 $(SHARED_LIB): $(LIB_OBJECTS) lib/package/exports.map
-	$(call say,LINK,$(BUILD)/$(SONAME) $(BUILD)/libkinkgeom.so) $(CC) -shared $(CFLAGS) $(LDFLAGS) -Wl,-soname,$(SONAME) \
-	    -Wl,--version-script,lib/package/exports.map $(LIB_OBJECTS) $(KG_LIBS) -o $@
+	$(call say,LINK,$(BUILD)/$(SONAME) $(BUILD)/$(LINK_NAME)) $(CC) $(SHARED_FLAGS) \
+	    $(ALL_LDFLAGS) $(LIB_OBJECTS) $(KG_LIBS) -o $@
 	@ln -sf $(@F) $(BUILD)/$(SONAME)
-	@ln -sf $(SONAME) $(BUILD)/libkinkgeom.so
+	@ln -sf $(SONAME) $(BUILD)/$(LINK_NAME)
 
-all: $(STATIC_LIB) $(SHARED_LIB) $(if $(call have,autoconf),configure)
+all: $(LIBRARIES) $(if $(call have,autoconf),configure)
 
 # ---- Examples and tests: each folder's rules.mk says what it builds ----
 
 # $(eval $(call program,NAME,SOURCES,LIBRARIES)) links $(BUILD)/NAME.
 define program
 $(BUILD)/$(1): $(call objects,$(2)) $(STATIC_LIB)
-	$$(call say,LINK) $$(CC) $$(CFLAGS) $$(LDFLAGS) $$^ $(3) $$(KG_LIBS) -o $$@
+	$$(call say,LINK) $$(LINKER) $$(ALL_LDFLAGS) $$^ $(3) $$(KG_LIBS) -o $$@
 endef
 
 # $(eval $(call test,NAME,COMMAND,PREREQUISITES)) adds a command, run by check-NAME and check.

@@ -9,28 +9,43 @@ AS_IF([test "$srcdir" != .],
 
 : "${CFLAGS=-O3 -g}" "${FCFLAGS=-O3 -g}"
 AC_PROG_CC
+AC_ARG_VAR([AR], [the archiver])
+AC_CHECK_TOOL([AR], [ar], [ar])
 AC_OPENMP
 AS_IF([test "$enable_openmp" = yes && test "$ac_cv_prog_c_openmp" = unsupported],
       [AC_MSG_ERROR([--enable-openmp was given, but $CC has no OpenMP])])
 
+AC_ARG_ENABLE([shared], [AS_HELP_STRING([--disable-shared], [build the static library alone])])
+AS_IF([test "$enable_shared" = no], [NO_SHARED=1], [NO_SHARED=])
+AC_SUBST([NO_SHARED])
+
 AC_ARG_VAR([PKG_CONFIG], [the pkg-config program])
 AC_ARG_VAR([GSL_CFLAGS], [compiler flags for GSL, instead of pkg-config's])
 AC_ARG_VAR([GSL_LIBS], [linker flags for GSL, instead of pkg-config's])
-AC_CHECK_PROGS([PKG_CONFIG], [pkg-config pkgconf], [pkg-config])
+AC_CHECK_TOOLS([PKG_CONFIG], [pkg-config pkgconf], [pkg-config])
 : "${GSL_CFLAGS=`$PKG_CONFIG --cflags gsl 2>/dev/null`}"
 : "${GSL_LIBS=`$PKG_CONFIG --libs gsl 2>/dev/null`}"
 
+# One call of the library's, and the newest that the examples and tests make.
 AC_MSG_CHECKING([for GSL])
 user_cppflags=$CPPFLAGS
+user_libs=$LIBS
 CPPFLAGS="$GSL_CFLAGS $CPPFLAGS"
-LIBS=$GSL_LIBS
-AC_LINK_IFELSE([AC_LANG_PROGRAM([[#include <gsl/gsl_linalg.h>]],
-                                [[return gsl_linalg_pcholesky_decomp(0, 0);]])],
+LIBS="$GSL_LIBS $LIBS -lm"
+AC_LINK_IFELSE([AC_LANG_PROGRAM([[#include <gsl/gsl_poly.h>
+                                  #include <gsl/gsl_statistics_double.h>]],
+                                [[double x[2] = {0, 0};
+                                  gsl_poly_solve_quadratic(1, 0, -1, x, x + 1);
+                                  return gsl_stats_select(x, 1, 2, 0) > 0;]])],
                [AC_MSG_RESULT([$GSL_LIBS])],
                [AC_MSG_RESULT([no])
-                AC_MSG_ERROR([GSL 2.2 or later was not found: run 'make setup', or set GSL_LIBS])])
+                AC_MSG_ERROR([GSL 2.5 or later was not found: run 'make setup', or set GSL_LIBS])])
 CPPFLAGS=$user_cppflags
-LIBS=
+LIBS=$user_libs
+
+# For another machine, only compilers that bear its name will do: AC_CHECK_TOOLS would fall back
+# on this machine's.
+AS_IF([test "$host_alias" = "$build_alias"], [for_host=], [for_host=$ac_tool_prefix])
 
 # KG_OPTIONAL(name, NAME, Name, TEST) declares --disable-name. TEST sets found=yes if the
 # part can be built; NO_NAME is 1 if it is left out.
@@ -47,14 +62,15 @@ AC_MSG_NOTICE([$3 example and tests: $found])])
 AC_ARG_VAR([FC], [the Fortran compiler])
 AC_ARG_VAR([FCFLAGS], [Fortran compiler flags])
 KG_OPTIONAL([fortran], [FORTRAN], [Fortran], [
-    AC_CHECK_PROGS([FC], [gfortran ifx flang], [gfortran])
+    AC_CHECK_PROGS([FC], [${for_host}gfortran ${for_host}ifx ${for_host}flang],
+                   [${for_host}gfortran])
     printf 'use iso_c_binding\ninteger(c_intptr_t) :: n\nend\n' >conftest.f90
     AS_IF([$FC $FCFLAGS conftest.f90 -o conftest >&AS_MESSAGE_LOG_FD 2>&1], [found=yes])])
 
 AC_ARG_VAR([MPICC], [the MPI compiler wrapper])
 AC_ARG_VAR([MPIEXEC], [the command that starts MPI programs])
 KG_OPTIONAL([mpi], [MPI], [MPI], [
-    AC_CHECK_PROGS([MPICC], [mpicc], [mpicc])
+    AC_CHECK_PROGS([MPICC], [${for_host}mpicc], [${for_host}mpicc])
     AC_CHECK_PROGS([MPIEXEC], [mpiexec mpirun])
     user_cc=$CC
     CC=$MPICC

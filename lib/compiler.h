@@ -7,6 +7,12 @@
 
 #include <stdint.h>
 
+/* NaN stands for missing data, and guards against overflow depend on the order of operations. */
+#if defined(__FAST_MATH__) || (defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__) ||           \
+    defined(__ASSOCIATIVE_MATH__) || defined(__RECIPROCAL_MATH__) || defined(__NO_SIGNED_ZEROS__)
+#error "libkinkgeom is wrong under -ffast-math, -Ofast and their parts: add -fno-fast-math last"
+#endif
+
 #if defined(__GNUC__)
 /* For code that is written once and specialised by a constant, such as the dimension. */
 #define KG_INLINE static inline __attribute__((always_inline))

@@ -6,7 +6,8 @@ all: $(addprefix $(BUILD)/hosts/,$(HOSTS) $(if $(HAVE_FORTRAN),fortran))
 
 # MPI's wrapper is told to use the compiler that built the library.
 MPI_COMPILER := MPICH_CC=$(call quote,$(CC)) OMPI_CC=$(call quote,$(CC)) $(MPICC)
-$(BUILD)/hosts/mpi $(call objects,examples/hosts/mpi.c): private override CC = $(MPI_COMPILER)
+$(BUILD)/hosts/mpi: LINKER = $(MPI_COMPILER)
+$(call objects,examples/hosts/mpi.c): COMPILER = $(MPI_COMPILER)
 $(call objects,examples/hosts/mpi.c): TIDY_FLAGS = \
     $(patsubst -I%,-isystem %,$(filter -I%,$(shell $(MPICC) -show)))
 UNBUILDABLE += $(if $(HAVE_MPI),,examples/hosts/mpi.c)

@@ -5,7 +5,8 @@
 set -eu
 
 action=$1
-: "${DESTDIR=}" "${BUILD:?}" "${VERSION:?}" "${OPENMP=}" "${GSL_LIBS=}"
+: "${DESTDIR=}" "${BUILD:?}" "${VERSION:?}" "${NEEDED_LIBS:?}" "${NO_SHARED=}"
+: "${SHARED_FILE:?}" "${SONAME:?}" "${LINK_NAME:?}"
 . lib/package/folders.sh
 
 # place PATH COMMAND...: removes PATH; when installing, COMMAND... PATH then makes it anew.
@@ -36,21 +37,27 @@ fill() {
     sed -e "s|@prefix@|$(literal "$($1 "$prefix")")|" \
         -e "s|@libdir@|$(literal "$($1 "$libdir")")|" \
         -e "s|@includedir@|$(literal "$($1 "$includedir")")|" \
-        -e "s|@GSL_LIBS@|$(literal "$GSL_LIBS")|" -e "s|@OPENMP@|$OPENMP|" \
+        -e "s|@NEEDED_LIBS@|$(literal "$NEEDED_LIBS")|" \
+        -e "s|@CLIENT_LIBS@|$(literal "$client_libs")|" \
+        -e "s|@SHARED_FILE@|$shared_file|" -e "s|@SONAME@|$SONAME|" \
         -e "s|@VERSION@|$VERSION|" -e "s|@MAJOR@|$major|" "$2" >"$3"
 }
 
 umask 022
 major=${VERSION%%.*}
-shared=libkinkgeom.so
+# With the static library alone, every client links what the library needs.
+shared_file=$SHARED_FILE client_libs=-lm
+[ -z "$NO_SHARED" ] || shared_file='' client_libs=$NEEDED_LIBS
 
 for header in include/*.* include/kinkgeom/*.*; do
     [ ! -f "$header" ] || place "$includedir/${header#include/}" install -m 644 "$header"
 done
 place "$libdir/libkinkgeom.a" install -m 644 "$BUILD/libkinkgeom.a"
-place "$libdir/$shared.$VERSION" install -m 755 "$BUILD/$shared.$VERSION"
-place "$libdir/$shared.$major" ln -s "$shared.$VERSION"
-place "$libdir/$shared" ln -s "$shared.$major"
+if [ -n "$shared_file" ] || [ "$action" = uninstall ]; then
+    place "$libdir/$SHARED_FILE" install -m 755 "$BUILD/$SHARED_FILE"
+    place "$libdir/$SONAME" ln -s "$SHARED_FILE"
+    place "$libdir/$LINK_NAME" ln -s "$SONAME"
+fi
 place "$libdir/pkgconfig/kinkgeom.pc" fill for_pkg_config lib/package/kinkgeom.pc.in
 for file in kinkgeom-config.cmake kinkgeom-config-version.cmake; do
     place "$libdir/cmake/kinkgeom/$file" fill absolute "lib/package/$file.in"
@@ -64,13 +71,18 @@ fi
 [ -z "$DESTDIR" ] || exit 0
 case $libdir in
 /usr/lib* | /usr/local/lib*)
-    [ "$(id -u)" != 0 ] || PATH=$PATH:/sbin ldconfig || true
+    PATH=$PATH:/sbin
+    [ "$(id -u)" != 0 ] || ! command -v ldconfig >/dev/null || ldconfig || true
     ;;
 *)
-    [ "$action" = uninstall ] || cat <<END
+    [ "$action" = install ] || exit 0
+    cat <<END
 To build and run against this copy:
   export PKG_CONFIG_PATH="$libdir/pkgconfig\${PKG_CONFIG_PATH:+:\$PKG_CONFIG_PATH}"
-  export LD_LIBRARY_PATH="$libdir\${LD_LIBRARY_PATH:+:\$LD_LIBRARY_PATH}"
 END
+    case $shared_file in *.so.*)
+        echo "  export LD_LIBRARY_PATH=\"$libdir\${LD_LIBRARY_PATH:+:\$LD_LIBRARY_PATH}\""
+        ;;
+    esac
     ;;
 esac

@@ -10,16 +10,17 @@ configure: configure.ac include/kinkgeom.h
 	$(if $(call have,autoconf),,$(error autoconf was not found: run 'make setup configure'))
 	$(call show,GEN) autoconf --force && $(RM) -r autom4te.cache configure~
 
-INSTALL_SETTINGS = $(foreach name,DESTDIR prefix libdir includedir BUILD VERSION OPENMP GSL_LIBS, \
+INSTALL_SETTINGS = $(foreach name,DESTDIR prefix libdir includedir BUILD VERSION NEEDED_LIBS \
+                                  NO_SHARED SHARED_FILE SONAME LINK_NAME, \
                              $(name)=$(call quote,$($(name))))
 
-install: $(STATIC_LIB) $(SHARED_LIB)
+install: $(LIBRARIES)
 install uninstall:
 	@$(INSTALL_SETTINGS) sh lib/package/install.sh $@
 
 DIST = libkinkgeom-$(VERSION)
-DIST_ENTRIES = .ci .clang-format .clang-tidy .gitignore COPYING ChangeLog Makefile README.md \
-               configure.ac doc examples include lib tests
+DIST_ENTRIES = .ci .clang-format .clang-tidy .gitignore CMakeLists.txt COPYING ChangeLog \
+               Makefile README.md configure.ac doc examples include lib tests
 # In a clone, only tracked files ship.
 LIST_FILES = $(if $(wildcard .git),git ls-files, \
                   find $(wildcard $(DIST_ENTRIES)) -type f ! -name '*.pyc')

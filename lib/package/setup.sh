@@ -1,8 +1,9 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-3.0-or-later
 # Usage: setup.sh GOAL...
-# Installs the system packages that these make goals need and that are missing. It tries each
-# tool rather than asking the package manager, so one installed by other means counts.
+# Installs the system packages that these make goals, or CI's stage 'portable', need and that are
+# missing. It tries each tool rather than asking the package manager, so one installed by other
+# means counts.
 set -eu
 
 : "${CC:=cc}" "${CXX:=g++}" "${FC:=gfortran}" "${MPICC:=mpicc}" "${MPIEXEC:=mpiexec}"
@@ -93,6 +94,13 @@ find_missing() {
             need clang-tidy has clang-tidy
             need shellcheck has shellcheck
             need mypy has mypy
+            ;;
+        portable)
+            need clang has clang
+            need lld has ld.lld
+            need gcc-aarch64-linux-gnu has aarch64-linux-gnu-gcc
+            need libc6-dev-arm64-cross test -f /usr/aarch64-linux-gnu/lib/libc.a
+            need qemu-user has qemu-aarch64
             ;;
         abi-*)
             need abigail-tools has abidiff

@@ -41,9 +41,11 @@ client() {
 
 strict='-Wall -Wextra -pedantic -Werror'
 
-shared_c() {
+plain_c() {
     client "$CC -std=c99 $strict client.c"
-    readelf -d client | grep -F "[libkinkgeom.so.${VERSION%%.*}]"
+    case $NO_SHARED$SONAME in
+    libkinkgeom.so.*) readelf -d client | grep -F "[libkinkgeom.so.${VERSION%%.*}]" ;;
+    esac
 }
 
 each_header_alone() {
@@ -73,8 +75,9 @@ given() {
 
 expect "pkg-config has the version" test "$(ask --modversion)" = "$VERSION"
 expect "each header compiles alone as C99" each_header_alone
-expect "a C99 client, shared" shared_c
-case $CLIENT_FLAGS in
+expect "a C99 client" plain_c
+case "$CLIENT_FLAGS $SONAME" in
+*.dylib) echo "a C99 client, static: skipped, since macOS links no program statically" ;;
 *-fsanitize*) echo "a C99 client, static: skipped, since sanitizers link dynamically" ;;
 *) expect "a C99 client, static" client "$CC -std=c99 $strict -static client.c" --static ;;
 esac

@@ -12,7 +12,7 @@ readme_is_minimal() {
 # The node lies 0.202 from the centre of its disc.
 readme_runs() {
     # shellcheck disable=SC2086 # several flags
-    $CC -Iinclude "$scratch/readme.c" $CLIENT_FLAGS -L"$KG_BUILD" -lkinkgeom -lm \
+    $CC -Iinclude "$scratch/readme.c" $CLIENT_FLAGS -L"$KG_BUILD" -lkinkgeom $LIBS -lm \
         -o "$scratch/readme"
     LD_LIBRARY_PATH=$KG_BUILD${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH} "$scratch/readme" >"$scratch/out"
     cat "$scratch/out"

@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-3.0-or-later
-# install and uninstall, in a scratch folder. The Makefile passes BUILD and VERSION.
+# install and uninstall, in a scratch folder. The Makefile passes its settings.
 . tests/expect.sh
 
 # under DESTDIR PREFIX ACTION
@@ -12,7 +12,8 @@ stages() {
     under "$scratch/stage" /opt/kg install
     cd "$scratch/stage/opt/kg"
     ls -L include/kinkgeom.h include/kinkgeom/paper.h include/kinkgeom.f90 lib/libkinkgeom.a \
-        lib/libkinkgeom.so "lib/libkinkgeom.so.${VERSION%%.*}" lib/cmake/kinkgeom/*.cmake
+        lib/cmake/kinkgeom/*.cmake
+    [ -n "$NO_SHARED" ] || ls -L "lib/$LINK_NAME" "lib/$SONAME"
     grep -x prefix=/opt/kg lib/pkgconfig/kinkgeom.pc
     fails grep -r -e "$scratch" -e '@[A-Za-z_]*@' lib/pkgconfig lib/cmake
 }
@@ -39,6 +40,15 @@ expands_a_tilde() {
     grep -x prefix=/home/someone/kg "$scratch/tilde/home/someone/kg/lib/pkgconfig/kinkgeom.pc"
 }
 
+stages_static_alone() {
+    NO_SHARED=1 under "$scratch/static" /opt/kg install
+    cd "$scratch/static/opt/kg/lib"
+    test "$(echo libkinkgeom*)" = libkinkgeom.a
+    grep '^Libs: .*-lgsl' pkgconfig/kinkgeom.pc
+}
+
+expect "a static-only install has no shared library, and names GSL to every client" \
+    stages_static_alone
 expect "install stages under DESTDIR, and names only the prefix" stages
 expect "uninstall removes what was installed, and nothing else" removes_only_its_own
 expect "a prefix may hold a space and an ampersand" takes_an_awkward_prefix

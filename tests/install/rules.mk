@@ -4,11 +4,13 @@ RECIPES = ghosts patches axisymmetric $(if $(HAVE_FORTRAN),fortran)
 $(eval $(call test,recipes,sh tests/install/recipes.sh $(RECIPES),$(RECIPES:%=$(BUILD)/hosts/%)))
 
 export CLIENT_FLAGS = $(SANITIZE_FLAGS) $(LDFLAGS)
-$(eval $(call test,docs,sh tests/install/docs.sh,$(SHARED_LIB)))
+$(eval $(call test,docs,env LIBS=$$(call quote,$$(if $$(NO_SHARED),$$(KG_LIBS))) \
+              sh tests/install/docs.sh,$(LIBRARIES)))
+$(eval $(call program,tests/bits,tests/install/bits.c))
 $(eval $(call test,clean,sh tests/install/clean.sh))
 $(eval $(call test,make,sh tests/install/make.sh))
 $(eval $(call test,packaging,env $$(INSTALL_SETTINGS) sh tests/install/packaging.sh, \
-              $(STATIC_LIB) $(SHARED_LIB)))
+              $(LIBRARIES)))
 
 # installcheck tries the copy under prefix. If no place was named and nothing is installed
 # there, it tries what 'make install' would write.
