@@ -7,6 +7,8 @@ export CLIENT_FLAGS = $(SANITIZE_FLAGS) $(LDFLAGS)
 $(eval $(call test,docs,env LIBS=$$(call quote,$$(if $$(NO_SHARED),$$(KG_LIBS))) \
               sh tests/install/docs.sh,$(LIBRARIES)))
 $(eval $(call program,tests/bits,tests/install/bits.c))
+$(eval $(call program,tests/team,tests/install/team.c))
+$(eval $(call test,team,sh tests/install/team.sh $(OPENMP),$(BUILD)/tests/team))
 $(eval $(call test,clean,sh tests/install/clean.sh))
 $(eval $(call test,make,sh tests/install/make.sh))
 $(eval $(call test,packaging,env $$(INSTALL_SETTINGS) sh tests/install/packaging.sh, \
