@@ -66,6 +66,13 @@ void vtk_scalars(const vtk_writer *vtk, const char *name, const double *values)
     write_array(vtk, &values, 1);
 }
 
+void vtk_field(const vtk_writer *vtk, const char *name, const double *values)
+{
+    fprintf(vtk->stream, "FIELD FieldData 1\n%s 1 %zu %s\n", name, grid_node_count(&vtk->grid),
+            type_name(vtk));
+    write_array(vtk, &values, 1);
+}
+
 void vtk_vectors(const vtk_writer *vtk, const char *name, const double *x, const double *y,
                  const double *z)
 {

@@ -19,7 +19,11 @@ typedef struct {
 /* Writes the header. Any number of arrays may follow, named without spaces. */
 vtk_writer vtk_begin(FILE *stream, const uniform_grid *grid, vtk_precision precision);
 
+/* The array that a viewer shows first. Write one: by default VTK's reader skips any more. */
 void vtk_scalars(const vtk_writer *vtk, const char *name, const double *values);
+
+/* A further array of one value for each node. */
+void vtk_field(const vtk_writer *vtk, const char *name, const double *values);
 
 /* A vector from one array for each component; z may be null. */
 void vtk_vectors(const vtk_writer *vtk, const char *name, const double *x, const double *y,

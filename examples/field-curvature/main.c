@@ -1,5 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 /* field-curvature: the curvature of a level set from the user's own file. */
+#include "level.h"
+#include "order.h"
 #include "results.h"
 
 #include "common/options.h"
@@ -37,8 +39,7 @@ static void print_warnings(const tally *total, const settings *s)
         report("warning: phi is NaN or Inf at %zu node%s, which leaves the curvature NaN at %zu",
                total->missing, total->missing == 1 ? "" : "s", total->failed);
     if (total->interface_nodes == 0)
-        report("warning: phi never changes sign, so there is no interface; if it lies at another "
-               "level, such as 0.5, subtract that first");
+        report("warning: no two neighbours differ in sign, so there is no interface");
     if (like_noise)
         report("warning: phi changes sign almost everywhere, as noise does%s",
                s->size_count ? "; check --size, --type and --big-endian" : "");
@@ -48,7 +49,8 @@ static bool run(const input *in, const settings *s)
 {
     input_describe(in, s);
     survey v;
-    const bool done = survey_create(&v, in, s) && results_compute(&v, in, s);
+    const bool done = survey_create(&v, in, s) && level_check(in, v.phi) &&
+                      (s->size_count == 0 || order_check(in)) && results_compute(&v, in, s);
     if (done) {
         print_tally(&v.total, s);
         results_list(in, s);

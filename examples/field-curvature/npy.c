@@ -154,6 +154,12 @@ static bool check_size(const stored_array *array)
 {
     const double expected = array_data_size(array);
     const size_t found = array->file_size - array->start;
+    /* numpy.save() appends to an open file, and numpy.load() then reads the first array. */
+    if (expected + (double)strlen(NPY_MAGIC) <= (double)found &&
+        memcmp(array->bytes + array->start + (size_t)expected, NPY_MAGIC, strlen(NPY_MAGIC)) == 0) {
+        report("warning: %s holds more than one array; reading the first", array->path);
+        return true;
+    }
     return expected == (double)found ||
            FAIL("%s %s: expected %.0f bytes of data for shape %s of float%zu, found %zu",
                 array->path, expected > (double)found ? "is truncated" : "is too long", expected,

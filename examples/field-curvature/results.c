@@ -55,7 +55,7 @@ static bool write_picture(const job *w, size_t frame)
 }
 
 /* Single precision halves the file and is ample for viewing, if the values are within its range. */
-static void write_scalars(vtk_writer *vtk, const char *name, const double *values)
+static const vtk_writer *suited_to(const double *values, vtk_writer *vtk)
 {
     double greatest = 0;
     for (size_t node = 0; node < grid_node_count(&vtk->grid); node++)
@@ -63,7 +63,7 @@ static void write_scalars(vtk_writer *vtk, const char *name, const double *value
             greatest = fabs(values[node]);
     const bool in_range = greatest == 0 || (greatest > 1e-25 && greatest < 1e38);
     vtk->precision = in_range ? VTK_FLOAT32 : VTK_FLOAT64;
-    vtk_scalars(vtk, name, values);
+    return vtk;
 }
 
 static bool write_vtk(const job *w, size_t frame)
@@ -73,10 +73,10 @@ static bool write_vtk(const job *w, size_t frame)
     if (!open_for_frame(&file, w, frame, "vtk"))
         return false;
     vtk_writer vtk = vtk_begin(file.stream, &v->grid, VTK_FLOAT32);
-    write_scalars(&vtk, "phi", v->phi);
-    write_scalars(&vtk, "curvature", v->kappa);
-    write_scalars(&vtk, "scheme", v->scheme);
-    write_scalars(&vtk, "flags", v->flags);
+    vtk_scalars(suited_to(v->kappa, &vtk), "curvature", v->kappa);
+    vtk_field(suited_to(v->phi, &vtk), "phi", v->phi);
+    vtk_field(suited_to(v->scheme, &vtk), "scheme", v->scheme);
+    vtk_field(suited_to(v->flags, &vtk), "flags", v->flags);
     return output_close(&file);
 }
 

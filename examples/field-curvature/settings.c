@@ -19,7 +19,7 @@ static const char notes[] =
     "Writes, in DIR:\n"
     "  curvature.npy  float64, with the input's axes; 0 away from the interface\n"
     "  curvature.svg  a picture for a browser; of three slices in 3D\n"
-    "  curvature.vtk  phi, curvature, scheme and flags, for ParaView\n"
+    "  curvature.vtk  curvature, phi, scheme and flags, for ParaView\n"
     "A stack gives one curvature.npy, numbered .svg and .vtk files, and\n"
     "curvature.vtk.series.\n"
     "\n"

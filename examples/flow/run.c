@@ -77,8 +77,8 @@ static void write_fields(FILE *stream, const Flow *flow)
 
     const vtk_writer vtk = vtk_begin(stream, &grid, VTK_FLOAT32);
     vtk_scalars(&vtk, "phi", flow->phi + first);
-    vtk_scalars(&vtk, "pressure", flow->p + first);
-    vtk_scalars(&vtk, "kappa", kappa + first);
+    vtk_field(&vtk, "pressure", flow->p + first);
+    vtk_field(&vtk, "kappa", kappa + first);
     vtk_vectors(&vtk, "velocity", u[0] + first, u[1] + first, NULL);
     free(kappa);
     free(u[0]);

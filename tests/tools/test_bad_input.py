@@ -78,7 +78,6 @@ class BadNpy(ProgramTest):
 class BadFile(ProgramTest):
     def test_what_is_not_an_array(self):
         np.savez(self.here / "phi.npz", phi=disc())
-        np.savetxt(self.here / "phi.csv", disc())
         os.mkfifo(self.here / "pipe")
         self.refuse(["absent.npy"], "absent.npy", "No such file")
         self.refuse(["."], "folder")
@@ -86,7 +85,7 @@ class BadFile(ProgramTest):
         self.refuse([self.write(b"")], "empty")
         self.refuse(["phi.npz"], ".npz archive")
         self.refuse([self.write(gzip.compress(b"numbers"))], "gzip")
-        self.refuse(["phi.csv"], "not a .npy file", "--size")
+        self.refuse([self.write(disc().tobytes())], "not a .npy file", "--size")
 
     def test_raw_of_the_wrong_size(self):
         frame = disc().astype("<f4").tobytes()

@@ -37,6 +37,13 @@ class Npy(ProgramTest):
                 np.lib.format.write_array(file, disc(), version)
             assert_array_equal(self.curvature("phi.npy"), expected)
 
+    def test_the_first_of_two_arrays(self):
+        expected = self.curvature_of(disc())
+        with open(self.here / "phi.npy", "ab") as file:
+            np.save(file, ball())
+        assert_array_equal(self.curvature("phi.npy"), expected)
+        self.assertIn("more than one array", self.last.stderr)
+
     def test_headers_of_other_writers(self):
         expected = self.curvature_of(disc())
         for dictionary in (

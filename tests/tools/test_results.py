@@ -53,11 +53,10 @@ class Values(ProgramTest):
         self.assertTrue(np.isnan(kappa[17, 12]))
         assert_array_equal(kappa[:10, :13], clean[:10, :13])
 
-    def test_no_interface_is_a_success_with_a_warning(self):
-        for phi in (np.clip(disc(), 0, 1), np.ones((3, 3, 3)), np.full((3, 3), np.nan)):
-            assert_array_equal(self.curvature_of(phi), np.zeros(phi.shape))
-            self.assertIn("no interface", self.last.stderr)
-            self.assertIn("No interface", " ".join(texts(self.out / "curvature.svg")))
+    def test_a_frame_without_interface_does_not_stop_a_stack(self):
+        kappa = self.curvature_of(np.stack([disc() + 8, disc()]), "--stack")
+        assert_array_equal(kappa != 0, [np.zeros(disc().shape), interface_nodes(disc())])
+        self.assertIn("No interface", " ".join(texts(self.out / "curvature-0000.svg")))
 
 
 class Axes(ProgramTest):
@@ -105,6 +104,12 @@ class Files(ProgramTest):
             r = np.linalg.norm(mesh.points[:, : len(centre)] - centre, axis=1)
             assert_allclose(mesh.point_data["phi"].ravel(), r - 0.9, atol=1e-6)
             assert_allclose(mesh.point_data["curvature"].ravel(), kappa.ravel(), rtol=1e-6)
+
+    def test_vtk_suits_a_reader_that_takes_only_the_first_scalars(self):
+        self.curvature_of(disc())
+        path = self.out / "curvature.vtk"
+        self.assertEqual(re.findall(rb"\nSCALARS (\w+)", path.read_bytes()), [b"curvature"])
+        self.assertEqual(set(meshio.read(path).point_data), {"curvature", "phi", "scheme", "flags"})
 
     def test_vtk_keeps_values_beyond_single_precision(self):
         for factor in (1e-100, 1e100):
