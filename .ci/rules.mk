@@ -40,7 +40,8 @@ lint-shell:
 	$(if $(SHELL_SCRIPTS),@shellcheck --external-sources --exclude=SC2317 $(SHELL_SCRIPTS))
 lint-python:
 	$(if $(PYTHON_SCRIPTS),@$(call watch,$(BUILD)/lint/mypy) \
-	    mypy --ignore-missing-imports --no-error-summary --cache-dir $(BUILD)/lint/mypy $(PYTHON_SCRIPTS))
+	    mypy --ignore-missing-imports --no-error-summary \
+	    --cache-dir $(BUILD)/lint/mypy $(PYTHON_SCRIPTS))
 
 format:
 	$(if $(FORMATTED),@clang-format -i $(FORMATTED))

@@ -95,7 +95,8 @@ class Level(ProgramTest):
     def test_fields_of_one_sign(self) -> None:
         for phi in (255.0 * (disc() < 0), -1.0 * (disc() < 0), disc() + 8, np.zeros((3, 3, 3))):
             for options in ("", "--positive-inside"):
-                self.refuse([self.save(phi), *options.split()], "no interface at 0", f"{phi.max():g}")
+                self.refuse([self.save(phi), *options.split()], "no interface at 0",
+                            f"{phi.max():g}")
         self.refuse([self.save(np.full((3, 3), np.nan))], "no interface", "NaN")
 
     def test_level_sets_that_span_nearly_the_same_range(self) -> None:
