@@ -87,7 +87,7 @@ module kinkgeom
     type, bind(c), public :: kg_result
         real(c_double) :: kappa, normal(3), principal(2), fraction
         integer(c_int) :: scheme, flags
-        real(c_double) :: reserved(4)
+        real(c_double) :: error, reserved(3)
     end type
 
     ! ---- Generic names ----

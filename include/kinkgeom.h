@@ -9,7 +9,9 @@
  *
  * Queries take a const field, allocate nothing, read only within the field's
  * reach of their node, and may run on many threads at once. The library has no
- * global state, prints nothing and never aborts. A call that fails leaves its
+ * global state, prints nothing and never aborts, with one exception: with more
+ * than one thread, the OpenMP runtime ends the process if the system refuses it
+ * a thread. A query needs under 128 KB of the caller's stack. A call that fails leaves its
  * outputs, and the field, as they were.
  *
  * Later releases may add values to every enum here. */
@@ -80,17 +82,18 @@ typedef enum { KG_INSIDE_NEGATIVE = 0, KG_INSIDE_POSITIVE = 1 } kg_inside;
 typedef enum {
     KG_SCHEME_CENTRAL = 0, /**< second-order central differences */
     KG_SCHEME_SPLINE = 1,  /**< the distance to a spline through the interface */
-    KG_SCHEME_STENCIL = 2, /**< fourth-order differences: phi is smooth here */
-    KG_SCHEME_FIT = 3,     /**< a polynomial fitted to one side of a kink */
-    KG_SCHEME_CONTOUR = 4  /**< the turning of the contour: phi is rough here */
+    KG_SCHEME_STENCIL = 2, /**< fourth-order differences: phi is smooth and clean here */
+    KG_SCHEME_FIT = 3,     /**< a polynomial fitted to one side of any kink, through any noise */
+    KG_SCHEME_CONTOUR = 4 /**< the turning of the contour: a corner, or finer detail than any fit */
 } kg_scheme;
 
 /** Bits of kg_result.flags: reasons to trust a finite value less. */
 typedef enum {
-    KG_FLAG_UNDER_RESOLVED = 1, /**< the grid is too coarse for the shape here */
-    KG_FLAG_LIMITED = 2,        /**< a principal curvature was cut to 2 / (least spacing) */
-    KG_FLAG_MISSING_DATA = 4,   /**< NaN or Inf nearby was left out */
-    KG_FLAG_DEGENERATE = 8      /**< phi is flat, or kinked with no interface in reach */
+    KG_FLAG_UNDER_RESOLVED =
+        1,                    /**< the grid is too coarse or too rough here: see kg_result.error */
+    KG_FLAG_LIMITED = 2,      /**< a principal curvature was cut to 2 / (least spacing) */
+    KG_FLAG_MISSING_DATA = 4, /**< NaN or Inf nearby was left out */
+    KG_FLAG_DEGENERATE = 8    /**< phi is flat, or kinked with no interface in reach */
 } kg_flag;
 
 /** Everything known about one node or one crossing. */
@@ -101,7 +104,9 @@ typedef struct {
     double fraction;     /**< a crossing's place along its edge, in [0, 1]; 0 for a node */
     kg_scheme scheme;    /**< where kappa came from */
     unsigned flags;      /**< a sum of kg_flag bits */
-    double reserved[4];  /**< zero; room for later releases */
+    double error;        /**< an estimate of |kappa - the true value|: one standard deviation, bias
+                            included */
+    double reserved[3];  /**< zero; room for later releases */
 } kg_result;
 
 /* ---- Fields ---- */
@@ -191,7 +196,8 @@ KG_API kg_status kg_field_set_inside(kg_field *field, kg_inside inside);
 KG_API kg_status kg_field_set_axisymmetric(kg_field *field, int radial_axis, double r0);
 
 /** Lets the band, box and list calls use OpenMP threads, if the library was
- * built with them. Results do not depend on the number.
+ * built with them. Results do not depend on the number. At most one thread for
+ * each processor is used, and one whose stack is under 160 KB takes no work.
  * @param[in,out] field
  * @param[in]     threads  from 1 to 1024; 1 by default */
 KG_API kg_status kg_field_set_threads(kg_field *field, int threads);
@@ -287,6 +293,19 @@ KG_API kg_status kg_curvature_list(const kg_field *field, size_t count, const in
  * @param[out] normals            2 (or 3) components of the first node, then of the second, ... */
 KG_API kg_status kg_normal_list(const kg_field *field, size_t count, const int *nodes,
                                 double *normals);
+
+/** As kg_curvature_band(), with whole results: normals, errors and flags in one pass.
+ * @param[in]  field
+ * @param[out] results  the first node of an array with phi's sizes and strides */
+KG_API kg_status kg_curvature_band_e(const kg_field *field, kg_result *results);
+
+/** As kg_curvature_box(), with whole results. Strides count in results. */
+KG_API kg_status kg_curvature_box_e(const kg_field *field, const int *first, const int *last,
+                                    kg_result *results, const ptrdiff_t *strides);
+
+/** As kg_curvature_list(), with whole results. */
+KG_API kg_status kg_curvature_list_e(const kg_field *field, size_t count, const int *nodes,
+                                     kg_result *results);
 
 /* ---- Words ---- */
 

@@ -6,9 +6,6 @@
 
 #include <math.h>
 
-/* In a window, a gradient below this is zero or the rounding error of zero. */
-static const double FLAT_GRADIENT = 1e-14;
-
 double kg_normalise(double v[3])
 {
     const double length = sqrt(v[0] * v[0] + v[1] * v[1] + v[2] * v[2]);
@@ -23,7 +20,7 @@ kg_geometry kg_geometry_of_jet(const kg_jet *jet, kg_scheme scheme)
     kg_geometry g = {.normal = {jet->gradient[0], jet->gradient[1], jet->gradient[2]},
                      .scheme = scheme};
     const double slope = kg_normalise(g.normal);
-    if (!(slope > FLAT_GRADIENT))
+    if (kg_is_flat(jet->gradient))
         return (kg_geometry){.scheme = scheme, .flags = KG_FLAG_DEGENERATE};
 
     /* The shape operator is P H P / |grad phi|, where P = I - n n. */
@@ -62,6 +59,7 @@ kg_geometry kg_geometry_mix(const kg_geometry *a, const kg_geometry *b, double t
     kg_geometry g = {.kappa = (1 - t) * a->kappa + t * b->kappa,
                      .spread = (1 - t) * a->spread + t * b->spread,
                      .fraction = (1 - t) * a->fraction + t * b->fraction,
+                     .error = (1 - t) * a->error + t * b->error,
                      .scheme = major->scheme,
                      .flags = a->flags | b->flags};
     for (int c = 0; c < 3; c++)

@@ -4,12 +4,14 @@
 #define KG_GEOMETRY_H
 
 #include <kinkgeom.h>
+#include <stdbool.h>
 
 typedef struct {
     double kappa;     /* the sum of the principal curvatures */
     double spread;    /* half their difference, not negative; 3D only */
     double normal[3]; /* of unit length, or zero */
     double fraction;  /* a crossing's place along its edge */
+    double error;     /* one standard deviation of kappa */
     kg_scheme scheme;
     unsigned flags;
 } kg_geometry;
@@ -31,6 +33,12 @@ kg_geometry kg_geometry_mix(const kg_geometry *a, const kg_geometry *b, double t
 static inline double kg_dot(const double a[3], const double b[3])
 {
     return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+}
+
+/* In a window, a gradient this small is zero or the rounding error of zero. */
+static inline bool kg_is_flat(const double gradient[3])
+{
+    return !(kg_dot(gradient, gradient) > 1e-28);
 }
 
 /* Scales v to unit length and returns the length it had. Zero stays zero. */

@@ -16,6 +16,10 @@ void kg_window_drop_layer(kg_window *w, int axis, int offset)
 
 void kg_window_pad(kg_window *w)
 {
+    for (int i = -WINDOW_RADIUS; w->dim == 2 && i <= WINDOW_RADIUS; i++) {
+        w->value[window_index(i, -WINDOW_RADIUS - 1, 0)] = NAN;
+        w->value[window_index(i, WINDOW_RADIUS + 1, 0)] = NAN;
+    }
     for (int offset = w->radius + 1; offset <= WINDOW_RADIUS; offset++) {
         for (int axis = 0; axis < w->dim; axis++) {
             kg_window_drop_layer(w, axis, -offset);

@@ -29,14 +29,28 @@ typedef struct {
     int radius;   /* only offsets up to this, on each of the dim axes, are set */
     double h[3];  /* the spacings; h[2] is 1 in 2D */
     double slope; /* |grad phi| in these units, were the host's phi a distance; may be 0 or Inf */
-    bool masked;  /* a NaN or Inf in the array was seen */
-    kg_isa isa;   /* the vector instructions to use */
+    double merge_gap;        /* a thinner film is a neck */
+    bool masked;             /* a NaN or Inf in the array was seen */
+    kg_isa isa;              /* the vector instructions to use */
+    double x[3][WINDOW_ROW]; /* where each layer lies, relative to the node */
     double value[WINDOW_SIZE];
 } kg_window;
 
 static inline int window_index(int i, int j, int k)
 {
     return WINDOW_CENTRE + i + WINDOW_ROW * j + WINDOW_PLANE * k;
+}
+
+static inline double window_position(const kg_window *w, int axis, int offset)
+{
+    return w->x[axis][WINDOW_RADIUS + offset];
+}
+
+/* The thinnest film that the nodes can tell from a neck, given the least spacing. */
+static inline double thinnest_film(const double h[3])
+{
+    const double least = h[0] < h[1] ? h[0] : h[1];
+    return (least < h[2] ? least : h[2]) / 3;
 }
 
 /* From a value to the next along an axis. */
@@ -54,7 +68,8 @@ static inline double window_at(const kg_window *w, int i, int j)
 /* Makes NaN of all the values at one offset along an axis. */
 void kg_window_drop_layer(kg_window *w, int axis, int offset);
 
-/* Sets every offset beyond the radius to NaN, so that all may be read. */
+/* Sets every offset beyond the radius to NaN, so that all may be read; in 2D, also the
+ * rows just before and after the window. */
 void kg_window_pad(kg_window *w);
 
 static inline double second_difference(const double *v, ptrdiff_t step)

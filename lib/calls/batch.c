@@ -4,6 +4,7 @@
 #include "batch.h"
 
 #include "query.h"
+#include "team.h"
 #include "traps.h"
 
 #include <stdint.h>
@@ -54,7 +55,15 @@ static bool answer_alone(const kg_batch *batch, int n, answers *out)
     return status == KG_OK;
 }
 
-void kg_batch_flush(kg_batch *batch)
+static void flush_results(kg_batch *batch)
+{
+    for (int n = 0; n < batch->count; n++) {
+        kg_result *result = batch->job->results + batch->target[n];
+        batch->failed |= kg_node_result(batch->job->field, batch->position[n], result) != KG_OK;
+    }
+}
+
+static void flush_numbers(kg_batch *batch)
 {
     const kg_job *job = batch->job;
     const kg_field *field = job->field;
@@ -76,16 +85,29 @@ void kg_batch_flush(kg_batch *batch)
                 job->f32[at] = (float)found.value[a][n];
         }
     }
+}
+
+void kg_batch_flush(kg_batch *batch)
+{
+    if (batch->job->quantity == QUANTITY_RESULT)
+        flush_results(batch);
+    else
+        flush_numbers(batch);
     batch->count = 0;
 }
 
-/* Returns true if a node failed. */
-static bool run_pieces(const kg_job *job, size_t first, size_t end, kg_piece *add_piece)
+typedef struct {
+    const kg_job *job;
+    kg_piece *add_piece;
+} work;
+
+static bool run_pieces(const void *context, size_t first, size_t end)
 {
+    const work *w = context;
     const kg_traps traps = traps_hold();
-    kg_batch batch = {.job = job};
+    kg_batch batch = {.job = w->job};
     for (size_t piece = first; piece < end; piece++)
-        add_piece(&batch, piece);
+        w->add_piece(&batch, piece);
     kg_batch_flush(&batch);
     traps_restore(&traps);
     return batch.failed;
@@ -93,14 +115,7 @@ static bool run_pieces(const kg_job *job, size_t first, size_t end, kg_piece *ad
 
 kg_status kg_job_run(const kg_job *job, size_t pieces, kg_piece *add_piece)
 {
-#ifdef _OPENMP
-    if (job->field->threads > 1 && pieces > 1) {
-        int failed = 0;
-#pragma omp parallel for num_threads(job->field->threads) schedule(dynamic) reduction(| : failed)
-        for (size_t piece = 0; piece < pieces; piece++)
-            failed |= run_pieces(job, piece, piece + 1, add_piece);
-        return failed ? KG_ERROR_NOT_FINITE : KG_OK;
-    }
-#endif
-    return run_pieces(job, 0, pieces, add_piece) ? KG_ERROR_NOT_FINITE : KG_OK;
+    const bool failed =
+        kg_team_run(job->field->threads, pieces, run_pieces, &(work){job, add_piece});
+    return failed ? KG_ERROR_NOT_FINITE : KG_OK;
 }

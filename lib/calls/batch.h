@@ -9,8 +9,9 @@
 typedef struct {
     const kg_field *field;
     kg_quantity quantity;
-    double *f64; /* the output: one of these two is null */
+    double *f64; /* the output: one of these three is set */
     float *f32;
+    kg_result *results;
     ptrdiff_t component_stride;
 
     /* A box: positions, both included, and the output's strides from `first`. */

@@ -30,7 +30,7 @@ static kg_status sweep_box(kg_job s, const int *first, const int *last, const pt
         if (last[a] < first[a])
             return KG_OK;
     }
-    if (!s.f64 && !s.f32)
+    if (!s.f64 && !s.f32 && !s.results)
         return KG_ERROR_NULL;
     kg_status status = kg_field_locate(s.field, dim, first, s.first);
     if (status == KG_OK)
@@ -40,19 +40,38 @@ static kg_status sweep_box(kg_job s, const int *first, const int *last, const pt
     return status == KG_OK ? kg_sweep(&s) : status;
 }
 
-kg_status kg_curvature_band(const kg_field *field, double *kappa)
+static kg_status sweep_band(kg_job s)
 {
-    if (!field || !kappa)
+    if (!s.field || (!s.f64 && !s.results))
         return KG_ERROR_NULL;
-    kg_job s = {.field = field, .quantity = QUANTITY_CURVATURE};
     for (int a = 0; a < 3; a++) {
-        const kg_axis *axis = &field->axis[a];
+        const kg_axis *axis = &s.field->axis[a];
         s.first[a] = axis->ghosts[SIDE_LOW];
         s.last[a] = axis->size - 1 - axis->ghosts[SIDE_HIGH];
         s.stride[a] = axis->stride;
     }
-    s.f64 = kappa + field_offset(field, s.first);
+    if (s.results)
+        s.results += field_offset(s.field, s.first);
+    else
+        s.f64 += field_offset(s.field, s.first);
     return kg_sweep(&s);
+}
+
+kg_status kg_curvature_band(const kg_field *field, double *kappa)
+{
+    return sweep_band((kg_job){.field = field, .quantity = QUANTITY_CURVATURE, .f64 = kappa});
+}
+
+kg_status kg_curvature_band_e(const kg_field *field, kg_result *results)
+{
+    return sweep_band((kg_job){.field = field, .quantity = QUANTITY_RESULT, .results = results});
+}
+
+kg_status kg_curvature_box_e(const kg_field *field, const int *first, const int *last,
+                             kg_result *results, const ptrdiff_t *strides)
+{
+    return sweep_box((kg_job){.field = field, .quantity = QUANTITY_RESULT, .results = results},
+                     first, last, strides);
 }
 
 kg_status kg_curvature_box(const kg_field *field, const int *first, const int *last, double *kappa,

@@ -51,7 +51,7 @@ static kg_status find_crossing(const kg_field *field, const int position[3], int
 
     kg_geometry g;
     if (field->method == KG_METHOD_AUTO)
-        g = kg_auto_crossing(end, axis);
+        g = kg_model_crossing(end, axis);
     else
         status = interpolate(field, end, here / (here - there), &g);
     if (status == KG_OK)

@@ -22,13 +22,13 @@ static void add_share(kg_batch *batch, size_t piece)
     }
 }
 
-static kg_status answer_list(const kg_field *field, kg_quantity quantity, size_t count,
-                             const int *nodes, double *out)
+static kg_status answer_list(kg_job job, size_t count, const int *nodes)
 {
-    if (!field || (count > 0 && (!nodes || !out)))
+    if (!job.field || (count > 0 && (!nodes || (!job.f64 && !job.results))))
         return KG_ERROR_NULL;
-    kg_job job = {field, quantity, .component_stride = 1, .nodes = nodes, .count = count};
-    job.f64 = out;
+    job.component_stride = 1;
+    job.nodes = nodes;
+    job.count = count;
     for (size_t n = 0; n < count; n++) {
         int position[3];
         const kg_status status = locate(&job, n, position);
@@ -40,10 +40,16 @@ static kg_status answer_list(const kg_field *field, kg_quantity quantity, size_t
 
 kg_status kg_curvature_list(const kg_field *field, size_t count, const int *nodes, double *kappa)
 {
-    return answer_list(field, QUANTITY_CURVATURE, count, nodes, kappa);
+    return answer_list((kg_job){field, QUANTITY_CURVATURE, .f64 = kappa}, count, nodes);
 }
 
 kg_status kg_normal_list(const kg_field *field, size_t count, const int *nodes, double *normals)
 {
-    return answer_list(field, QUANTITY_NORMAL, count, nodes, normals);
+    return answer_list((kg_job){field, QUANTITY_NORMAL, .f64 = normals}, count, nodes);
+}
+
+kg_status kg_curvature_list_e(const kg_field *field, size_t count, const int *nodes,
+                              kg_result *results)
+{
+    return answer_list((kg_job){field, QUANTITY_RESULT, .results = results}, count, nodes);
 }

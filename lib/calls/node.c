@@ -33,18 +33,22 @@ KG_INLINE double curvature_at(int dim, const kg_field *field, const int index[3]
     return full_result(field, position, &result) == KG_OK ? result.kappa : NAN;
 }
 
-KG_INLINE kg_status result_at(int dim, const kg_field *field, const int index[3], kg_result *result)
+kg_status kg_node_result(const kg_field *field, const int position[3], kg_result *result)
 {
-    int position[3];
     kg_stencil s;
-    const kg_status status = result ? kg_field_locate(field, dim, index, position) : KG_ERROR_NULL;
-    if (status != KG_OK)
-        return status;
-    if (!shortcut(dim, field, position, QUANTITY_CURVATURE, &s))
+    if (field->dim == 3 ? !shortcut(3, field, position, QUANTITY_RESULT, &s)
+                        : !shortcut(2, field, position, QUANTITY_RESULT, &s))
         return full_result(field, position, result);
     const kg_geometry g = stencil_geometry(&s);
     *result = kg_result_of(field, position, 0, &g);
     return KG_OK;
+}
+
+KG_INLINE kg_status result_at(int dim, const kg_field *field, const int index[3], kg_result *result)
+{
+    int position[3];
+    const kg_status status = result ? kg_field_locate(field, dim, index, position) : KG_ERROR_NULL;
+    return status == KG_OK ? kg_node_result(field, position, result) : status;
 }
 
 KG_INLINE kg_status normal_at(int dim, const kg_field *field, const int index[3], double *normal)

@@ -8,13 +8,26 @@
 /* Enough for the standard stencil, also on an open boundary, and for the paper's kink test. */
 enum { NEAR_RADIUS = 2 };
 
+/* The other methods have no error of their own. Central differences miss by what fourth-order
+ * ones add, and the spline by about a tenth. Without the values to tell, all is in doubt. */
+static void add_error(const kg_window *w, kg_geometry *g)
+{
+    const kg_stencil s = kg_stencil_in(w, 0);
+    const double error =
+        g->scheme == KG_SCHEME_SPLINE ? fabs(g->kappa) / 10 : fabs(g->kappa - s.kappa) + s.error;
+    g->error = isfinite(error) ? error : fabs(g->kappa);
+}
+
 kg_status kg_query_window(const kg_field *field, const kg_window *w, kg_geometry *out)
 {
     if (field->method == KG_METHOD_AUTO)
-        return kg_auto_geometry(w, out);
-    if (field->method == KG_METHOD_SPLINE)
-        return kg_paper_geometry(w, &field->paper, out);
-    return kg_central_geometry(w, out);
+        return kg_model_geometry(w, out);
+    const kg_status status = field->method == KG_METHOD_SPLINE
+                                 ? kg_paper_geometry(w, &field->paper, out)
+                                 : kg_central_geometry(w, out);
+    if (status == KG_OK)
+        add_error(w, out);
+    return status;
 }
 
 /* Gathers no more than the method turns out to need. */
@@ -24,8 +37,10 @@ static kg_status find_geometry(const kg_field *field, const int position[3], kg_
     const int radius = field->method == KG_METHOD_AUTO ? field->reach : NEAR_RADIUS;
     kg_status status = kg_field_gather(field, position, radius, &w);
     if (status == KG_OK && field->method == KG_METHOD_SPLINE) {
-        if (kg_paper_smooth_geometry(&w, &field->paper, out))
+        if (kg_paper_smooth_geometry(&w, &field->paper, out)) {
+            add_error(&w, out);
             return KG_OK;
+        }
         status = kg_field_gather(field, position, field->reach, &w);
     }
     return status == KG_OK ? kg_query_window(field, &w, out) : status;

@@ -11,6 +11,9 @@ kg_status kg_query_window(const kg_field *field, const kg_window *w, kg_geometry
 
 kg_status kg_query_result(const kg_field *field, const int position[3], kg_result *result);
 
+/* The same, by the stencil's shortcut if it can, and with the host's traps held if not. */
+kg_status kg_node_result(const kg_field *field, const int position[3], kg_result *result);
+
 /* Writes field->dim components. */
 kg_status kg_query_normal(const kg_field *field, const int position[3], double *normal);
 

@@ -7,8 +7,14 @@
  * spacing: a circle of half a cell's radius. No grid shows anything sharper. */
 static const double CURVATURE_LIMIT = 2;
 
-/* A radius of curvature below this many of the largest cells is flagged. */
-static const double RESOLVED_RADIUS = 4;
+/* The default method's value is flagged if its error exceeds this share of the principal curvatures
+ * plus this much, in inverse cells, which is all that a nearly flat interface is allowed. */
+static const double RESOLVED_SHARE = 0.1;
+static const double RESOLVED_ERROR = 0.005;
+
+/* So is a radius of curvature below this many of the largest cells, however well it is fitted:
+ * by the default method, and by the others. */
+static const double LEAST_RADIUS[2] = {1.25, 4};
 
 /* n_r / r. On the axis its limit is the meridian's curvature; but a normal
  * that is radial there belongs to a thread thinner than a cell. */
@@ -23,7 +29,7 @@ static double azimuthal_curvature(const kg_field *field, const int position[3], 
 
 static bool apply_limit(const kg_field *field, double principal[2])
 {
-    const double limit = CURVATURE_LIMIT / fmin(fmin(field->h[0], field->h[1]), field->h[2]);
+    const double limit = CURVATURE_LIMIT / lesser(lesser(field->h[0], field->h[1]), field->h[2]);
     bool limited = false;
     for (int p = 0; p < 2; p++) {
         if (fabs(principal[p]) > limit) {
@@ -38,6 +44,7 @@ kg_result kg_result_of(const kg_field *field, const int position[3], double radi
                        const kg_geometry *g)
 {
     double kappa = g->kappa;
+    double error = g->error;
     double principal[2] = {kappa, 0};
     if (field->dim == 3) {
         principal[0] = kappa / 2 + g->spread;
@@ -49,18 +56,22 @@ kg_result kg_result_of(const kg_field *field, const int position[3], double radi
         kappa += azimuthal;
     }
 
+    const bool model = field->method == KG_METHOD_AUTO;
     unsigned flags = g->flags;
-    if (fabs(principal[0]) * RESOLVED_RADIUS > 1 || fabs(principal[1]) * RESOLVED_RADIUS > 1) {
-        flags |= KG_FLAG_UNDER_RESOLVED;
-        if (field->method == KG_METHOD_AUTO && apply_limit(field, principal)) {
-            flags |= KG_FLAG_LIMITED;
-            kappa = principal[0] + principal[1];
-        }
+    if (model && apply_limit(field, principal)) {
+        flags |= KG_FLAG_LIMITED;
+        error += fabs(kappa - (principal[0] + principal[1]));
+        kappa = principal[0] + principal[1];
     }
+    const double size[2] = {fabs(principal[0]), fabs(principal[1])};
+    if ((model && error > RESOLVED_SHARE * (size[0] + size[1]) + RESOLVED_ERROR) ||
+        greater(size[0], size[1]) * LEAST_RADIUS[!model] > 1)
+        flags |= KG_FLAG_UNDER_RESOLVED;
     return (kg_result){.kappa = kappa / field->unit,
                        .normal = {g->normal[0], g->normal[1], g->normal[2]},
                        .principal = {principal[0] / field->unit, principal[1] / field->unit},
                        .fraction = g->fraction,
                        .scheme = g->scheme,
-                       .flags = flags};
+                       .flags = flags,
+                       .error = error / field->unit};
 }

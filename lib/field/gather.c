@@ -136,6 +136,8 @@ kg_status kg_field_gather(const kg_field *field, const int position[3], int radi
         if (centre[a] < 0)
             return KG_ERROR_INDEX;
         w->h[a] = field->h[a];
+        for (int d = -WINDOW_RADIUS; d <= WINDOW_RADIUS; d++)
+            w->x[a][WINDOW_RADIUS + d] = d * field->h[a];
     }
     if (!isfinite(field_value(field, field_offset(field, centre))))
         return KG_ERROR_NOT_FINITE;
@@ -144,6 +146,7 @@ kg_status kg_field_gather(const kg_field *field, const int position[3], int radi
     w->dim = field->dim;
     w->radius = radius;
     w->slope = field->phi_slope * field->unit * scale;
+    w->merge_gap = thinnest_film(w->h);
     w->masked = false;
     w->isa = field->isa;
     bool done = false;

@@ -8,7 +8,7 @@
 #include "field.h"
 #include "model/stencil.h"
 
-typedef enum { QUANTITY_CURVATURE, QUANTITY_NORMAL } kg_quantity;
+typedef enum { QUANTITY_CURVATURE, QUANTITY_NORMAL, QUANTITY_RESULT } kg_quantity;
 
 /* True if the stencil alone can answer, where phi is smooth. */
 static inline bool star_applies(const kg_field *field, kg_quantity quantity)

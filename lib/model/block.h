@@ -1,52 +1,43 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
-/* A block is the part of a window that a fit may use: an array with a number
- * for each node, x fastest. Its rows, along x, are numbered with y fastest. */
+/* A block is the cube of a window's nodes that a fit uses: an array with a number for each,
+ * x fastest, and then zeros up to a whole number of vectors. Its shape is passed as a
+ * constant, so that each has loops of its own. */
 #ifndef KG_MODEL_BLOCK_H
 #define KG_MODEL_BLOCK_H
 
-#include <stdint.h>
+#include "window.h"
 
-enum {
-    BLOCK_RADIUS = 4,
-    BLOCK_ROW = 2 * BLOCK_RADIUS + 1,
-    BLOCK_PLANE = BLOCK_ROW * BLOCK_ROW,
-    BLOCK_SIZE_MAX = BLOCK_ROW * BLOCK_PLANE
-};
+/* The whole window is used only in 2D, and only to average noise. */
+enum { BLOCK_RADIUS = 4, BLOCK_SIZE_MAX = 736 };
 
-/* A set of a block's nodes: bit i of row r stands for entry r * BLOCK_ROW + i. */
 typedef struct {
-    uint16_t row[BLOCK_PLANE];
-} kg_node_set;
+    int dim, radius;
+} kg_block;
 
-static inline int block_rows(int dim)
+KG_INLINE int block_row(kg_block b)
 {
-    return dim == 3 ? BLOCK_PLANE : BLOCK_ROW;
+    return 2 * b.radius + 1;
 }
 
-static inline int block_size(int dim)
+KG_INLINE int block_rows(kg_block b)
 {
-    return block_rows(dim) * BLOCK_ROW;
+    return b.dim == 3 ? block_row(b) * block_row(b) : block_row(b);
 }
 
-/* The entry of the window's own node. */
-static inline int block_centre(int dim)
+KG_INLINE int block_nodes(kg_block b)
 {
-    return block_size(dim) / 2;
+    return block_rows(b) * block_row(b);
 }
 
-static inline int block_index(int dim, int i, int j, int k)
+KG_INLINE int block_size(kg_block b)
 {
-    return block_centre(dim) + i + BLOCK_ROW * j + BLOCK_PLANE * k;
+    return (block_nodes(b) + LANES - 1) / LANES * LANES;
 }
 
-static inline int block_step(int axis)
+KG_INLINE void block_pad(kg_block b, double *values)
 {
-    return axis == 0 ? 1 : axis == 1 ? BLOCK_ROW : BLOCK_PLANE;
-}
-
-static inline int node_set_has(const kg_node_set *set, int entry)
-{
-    return (set->row[entry / BLOCK_ROW] >> entry % BLOCK_ROW) & 1;
+    for (int m = block_nodes(b); m < block_size(b); m++)
+        values[m] = 0;
 }
 
 #endif

@@ -18,22 +18,12 @@ enum { SECTIONS = 4, FARTHEST_CROSSING = 2 };
 /* The other two axes' shares in each section's second direction. */
 static const int SECTION[SECTIONS][2] = {{1, 0}, {0, 1}, {1, 1}, {1, -1}};
 
-/* Diagonal sections are coarser, so they only settle what the others leave open. */
-static const double SECTION_WEIGHT[SECTIONS] = {1, 1, 0.05, 0.05};
+/* A witness that only settles what the others leave open has this weight: a diagonal section,
+ * which is coarse, or a crossing that is about to leave its edge. */
+static const double MINOR = 0.05;
 
-/* Between these curvatures, in inverse cells, a contour stops being a resolved curve. */
-static const double FINE = 0.3;
-static const double CRUDE = 0.8;
-
-/* Keeps Euler's formula solvable when all the sections run nearly the same way. */
-static const double ISOTROPY = 1e-3;
-
-/* A parallel curve is at most this many times sharper than the contour. */
-static const double SHARPENING = 4;
-
-/* A crossing's weight fades to this share over this last part of its edge. */
-static const double FADED = 0.01;
-static const double FADE_LENGTH = 0.2;
+/* From this curvature, in inverse cells, a contour stops being a resolved curve. */
+static const double CRUDE = 0.35;
 
 static kg_slice section_of(const kg_window *w, int axis, int section)
 {
@@ -59,7 +49,7 @@ static void fit_euler(const double k[SECTIONS], const vec2 doubled[SECTIONS],
         mean_k += weight[s] / total * k[s];
         mean_doubled = vec2_add(mean_doubled, vec2_scale(weight[s] / total, doubled[s]));
     }
-    double xx = ISOTROPY;
+    double xx = MINOR * MINOR; /* in case all the sections run nearly the same way */
     double yy = xx;
     double xy = 0;
     vec2 rhs = {0, 0};
@@ -77,7 +67,7 @@ static void fit_euler(const double k[SECTIONS], const vec2 doubled[SECTIONS],
     double sharpest = 0;
     for (int s = 0; s < SECTIONS; s++)
         sharpest = greater(weight[s] * fabs(k[s]), sharpest);
-    const double trust = ramp(sharpest, CRUDE, FINE);
+    const double trust = 1 - onset(sharpest, CRUDE);
     g->kappa = 2 * (mean_k - trust * vec2_dot(d, mean_doubled));
     g->spread = lesser(vec2_norm(d), trust * vec2_norm(d) + (1 - trust) * fabs(g->kappa) / 2);
 }
@@ -88,8 +78,8 @@ static kg_geometry join_sections(const kg_window *w, int axis, double outwards,
 {
     const vec2 m0 = cut[0].normal;
     const vec2 m1 = cut[1].normal;
-    const double c0 = fabs(m0.x) + 1e-9;
-    const double c1 = fabs(m1.x) + 1e-9;
+    const double c0 = fabs(m0.x) + FLT_EPSILON;
+    const double c1 = fabs(m1.x) + FLT_EPSILON;
     const double sign = outwards * (outwards * m0.x < 0 || outwards * m1.x < 0 ? -1 : 1);
     double n[3] = {sign * c0 * c1, m0.y * c1, m1.y * c0};
     kg_normalise(n);
@@ -112,7 +102,7 @@ static kg_geometry join_sections(const kg_window *w, int axis, double outwards,
         const vec2 t = {kg_dot(tangent, e1), kg_dot(tangent, e2)};
         k[s] = cut[s].kappa * fabs(kg_dot(normal, n));
         doubled[s] = (vec2){t.x * t.x - t.y * t.y, 2 * t.x * t.y};
-        weight[s] = cut[s].known ? SECTION_WEIGHT[s] : 0;
+        weight[s] = !cut[s].known ? 0 : s < 2 ? 1 : MINOR;
     }
     kg_geometry g = {.scheme = KG_SCHEME_CONTOUR};
     fit_euler(k, doubled, weight, &g);
@@ -139,15 +129,16 @@ static kg_geometry by_crossing(const kg_window *w, int axis, int u, bool at_foot
         g.normal[axis] = cut[0].normal.x;
         g.normal[1 - axis] = cut[0].normal.y;
     }
-    g.flags = known ? 0 : KG_FLAG_UNDER_RESOLVED;
+    /* Averaging blurs a sharp curve in proportion. An unknown one could be as sharp as a cell. */
+    g.error = known ? g.kappa * g.kappa / w->dim : 1;
     return g;
 }
 
-/* From the contour to its parallel at a signed distance: k / (1 + k d). */
+/* From the contour to its parallel at a signed distance: k / (1 + k d), kept from its pole. */
 static double parallel_curvature(double k, double distance)
 {
-    const double trust = 1 - ramp(fabs(k), FINE, CRUDE);
-    return k / greater(1 + trust * k * distance, 1 / SHARPENING);
+    const double trust = 1 - onset(fabs(k), CRUDE);
+    return k / greater(1 + trust * k * distance, CRUDE);
 }
 
 typedef struct {
@@ -182,7 +173,9 @@ static bool find_witness(const kg_window *w, int axis, int way, int m, witness *
 
     /* Nearer crossings are on steeper edges. One that is about to leave its edge fades. */
     const double steepness = fabs(after - node[0]) / (m * w->h[axis]);
-    out->weight = pow(steepness, 4) * (1 + FADED - ramp(out->nodes, m - FADE_LENGTH, m)) + DBL_MIN;
+    out->weight = (steepness * steepness) * (steepness * steepness) *
+                      (MINOR + ramp(out->nodes, m, m - 4 * MINOR)) +
+                  DBL_MIN;
     return true;
 }
 
@@ -207,7 +200,7 @@ double kg_contour_at_node(const kg_window *w, kg_geometry *out)
     }
 
     /* Across a film the curvatures mix, but the normal is that of the nearer side. */
-    *out = (kg_geometry){.scheme = KG_SCHEME_CONTOUR, .flags = chief->g.flags};
+    *out = (kg_geometry){.scheme = KG_SCHEME_CONTOUR, .error = chief->g.error};
     for (int c = 0; c < count; c++) {
         const double share = seen[c].weight / total;
         const double agreement = greater(kg_dot(seen[c].g.normal, chief->g.normal), 0);
@@ -226,4 +219,10 @@ kg_geometry kg_contour_at_crossing(const kg_window *w, int axis)
     kg_geometry g = by_crossing(w, axis, 0, false);
     g.fraction = kg_slice_crossing(&slice, 0);
     return g;
+}
+
+kg_geometry kg_contour_takes_over(const kg_geometry *fit, kg_geometry contour, double share)
+{
+    contour.error += fabs(contour.kappa - fit->kappa) / 2;
+    return kg_geometry_mix(fit, &contour, share);
 }

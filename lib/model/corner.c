@@ -12,28 +12,14 @@
 
 #include <stdint.h>
 
-/* A kink counts from a jump in slope between these, relative to the slope. */
-static const double FAINT_KINK = 0.2;
-static const double CLEAR_KINK = 0.35;
+/* A kink counts from this jump in slope, relative to the slope. Noise makes lesser ones. */
+static const double FAINT_KINK = 0.23;
 
-/* A crest this many cells high is a gap, and this many a corner. */
-static const double GAP_CREST = 0.17;
-static const double CORNER_CREST = 0.08;
+/* The jump is taken beyond this many times the bending beside it, which small drops have too. */
+static const double BACKGROUND = 3;
 
 /* A true corner shows on several edges. Less than this much of one is a misjudged crest. */
-static const double FALSE_ALARM = 0.3;
-static const double CLEAR_CORNER = 1;
-
-/* Edges fade out between these distances, in nodes, which the window's rim would cut off. */
-static const double NEAR_EDGE = 6;
-static const double FAR_EDGE = 7;
-
-/* An edge crosses a kink if no second difference beside it exceeds its jump this many times. */
-static const double CROSSING = 1.1;
-static const double GRAZING = 1.5;
-
-/* The crude crest errs by less than this exceeds GAP_CREST. */
-static const double CRUDE_CREST = 0.3;
+static const double FALSE_ALARM = 0.33;
 
 /* The second differences along an edge's line: before it, at its two ends, and after it. */
 typedef struct {
@@ -61,8 +47,8 @@ static double corner_on_edge(const kg_window *w, const double *v, int axis, doub
     /* The kink must stand out from the sheets' own bending, and lie in this edge. */
     const double sign = b.start + b.end < 0 ? -1 : 1;
     const double background = greater(greater(sign * b.before, sign * b.after), 0);
-    const double jump = (sign * (b.start + b.end) - 2 * background) / w->h[axis];
-    if (!(jump > FAINT_KINK * slope && sign * b.start >= sign * b.after &&
+    const double jump = (sign * (b.start + b.end) - BACKGROUND * background) / w->h[axis];
+    if (!(jump > FAINT_KINK * slope && jump < 4 * slope && sign * b.start >= sign * b.after &&
           sign * b.end >= sign * b.before))
         return 0;
 
@@ -81,12 +67,16 @@ static double corner_on_edge(const kg_window *w, const double *v, int axis, doub
     const double total = fabs(start + end);
     const double crest = crest_times_jump(v, step, start, end) / total +
                          sign * sheets * start * end / (2 * total * total);
-    const double cell = slope * lesser(w->h[0], lesser(w->h[1], w->h[2]));
-    return ramp(jump / slope, FAINT_KINK, CLEAR_KINK) * ramp(strongest / jump, GRAZING, CROSSING) *
-           ramp(crest / cell, GAP_CREST, CORNER_CREST);
+    return onset(jump / slope, FAINT_KINK) * (1 - onset(strongest, jump)) *
+           ramp(crest / slope, w->merge_gap / 2, w->merge_gap / 2 - thinnest_film(w->h) / 4);
 }
 
-/* Most edges are ruled out by a crude crest, several at a time. */
+/* Most edges are ruled out by a crude crest, several at a time. It may be too high by this much. */
+static double crude_crest(const kg_window *w)
+{
+    return (w->merge_gap + thinnest_film(w->h)) / 2;
+}
+
 KG_INLINE bool may_hold_corner(const double *v, ptrdiff_t step, double faint, double high)
 {
     const bends b = bends_of(v, step);
@@ -110,7 +100,7 @@ KG_INLINE int last_edge(int axis, int a)
 KG_INLINE bool plane_may_hold_corner(const kg_window *w, int axis, int k, double slope)
 {
     const double faint = FAINT_KINK * slope * w->h[axis];
-    const double high = CRUDE_CREST * slope;
+    const double high = crude_crest(w) * slope;
     const int rows = last_edge(axis, 1) - first_edge(axis, 1) + 1;
     const int run = axis == 0 ? last_edge(0, 0) - first_edge(0, 0) + 1 : rows * WINDOW_ROW;
     const double *first = w->value + window_index(axis == 0 ? first_edge(0, 0) : -WINDOW_RADIUS,
@@ -133,12 +123,18 @@ static double corners_in_plane(const kg_window *w, int axis, int k, double slope
             const double *v = w->value + window_index(i, j, k);
             const double x[3] = {i + (axis == 0) * 0.5, j + (axis == 1) * 0.5,
                                  k + (axis == 2) * 0.5};
-            if (may_hold_corner(v, window_step(axis), faint, CRUDE_CREST * slope))
+            if (may_hold_corner(v, window_step(axis), faint, crude_crest(w) * slope))
                 evidence += corner_on_edge(w, v, axis, slope) *
-                            ramp(kg_dot(x, x), FAR_EDGE * FAR_EDGE, NEAR_EDGE * NEAR_EDGE);
+                            ramp(sqrt(kg_dot(x, x)), WINDOW_RADIUS + 1, WINDOW_RADIUS);
         }
     }
     return evidence;
+}
+
+/* In 3D a corner is a line, of which even a short one meets four times as many edges. */
+KG_INLINE double alarm_level(int dim)
+{
+    return dim == 3 ? 4 * FALSE_ALARM : FALSE_ALARM;
 }
 
 KG_INLINE void search(int dim, const kg_window *w, double slope, double *evidence)
@@ -147,7 +143,7 @@ KG_INLINE void search(int dim, const kg_window *w, double slope, double *evidenc
     for (int axis = 0; axis < dim; axis++) {
         const int last = dim == 3 ? last_edge(axis, 2) : 0;
         for (int k = dim == 3 ? first_edge(axis, 2) : 0; k <= last; k++) {
-            if (*evidence < CLEAR_CORNER && plane_may_hold_corner(w, axis, k, slope))
+            if (*evidence < 2 * alarm_level(dim) && plane_may_hold_corner(w, axis, k, slope))
                 *evidence += corners_in_plane(w, axis, k, slope);
         }
     }
@@ -155,9 +151,22 @@ KG_INLINE void search(int dim, const kg_window *w, double slope, double *evidenc
 
 KG_SPECIALISE(search, (const kg_window *w, double slope, double *evidence), (w, slope, evidence))
 
-double kg_corner_nearby(const kg_window *w, double slope)
+/* Of the two differences along an axis, one across a kink is the smaller. */
+static double node_slope(const kg_window *w)
 {
+    const double *node = w->value + WINDOW_CENTRE;
+    double rise[3] = {0};
+    for (int a = 0; a < w->dim; a++) {
+        const int s = window_step(a);
+        rise[a] = greater(fabs(node[s] - node[0]), greater(fabs(node[-s] - node[0]), 0)) / w->h[a];
+    }
+    return kg_normalise(rise);
+}
+
+double kg_corner_nearby(const kg_window *w)
+{
+    const double slope = node_slope(w);
     double evidence = 0;
     search_for(w->isa, w->dim, w, slope, &evidence);
-    return ramp(evidence, FALSE_ALARM, CLEAR_CORNER);
+    return onset(evidence, alarm_level(w->dim));
 }

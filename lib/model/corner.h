@@ -5,7 +5,7 @@
 #include "window.h"
 
 /* From 0 to 1: how surely the interface has a true corner near the window's
- * node. `slope` is the size of phi's gradient there. */
-double kg_corner_nearby(const kg_window *w, double slope);
+ * node. */
+double kg_corner_nearby(const kg_window *w);
 
 #endif

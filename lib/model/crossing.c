@@ -6,106 +6,129 @@
 #include "method.h"
 
 #include "contour.h"
-#include "doubt.h"
-#include "ramp.h"
-#include "smooth.h"
+#include "sheet.h"
+#include "stencil.h"
 
+#include <float.h>
 #include <gsl/gsl_poly.h>
 
-/* A sheet that misses zero on the edge by this many cells has no crossing there. */
-static const double NEAR_MISS = 0.005;
-static const double FAR_MISS = 0.02;
+/* A node that a sheet misses by this many cells, besides the noise, is on another. */
+static const double NEAR_MISS = 0.004;
 
-/* What an end has to say of a crossing at the other end, in case that one is not trusted. */
-static const double LEAST_SAY = 0.01;
-
-enum { BISECTIONS = 40 };
-
-/* Where a polynomial that is negative at `inside` and not at `outside` changes sign. */
-static double sign_change(const double line[DEGREE + 1], double inside, double outside)
+/* Where in [0, 1] a quartic leaves the side that it starts on. */
+static double sign_change(const double line[DEGREE + 1], bool starts_inside)
 {
-    for (int step = 0; step < BISECTIONS; step++) {
-        const double middle = (inside + outside) / 2;
-        if (gsl_poly_eval(line, DEGREE + 1, middle) < 0)
-            inside = middle;
-        else
-            outside = middle;
+    double t = 0.5;
+    for (int bit = 2; bit < DBL_MANT_DIG; bit++) {
+        const bool before = (gsl_poly_eval(line, DEGREE + 1, t) < 0) == starts_inside;
+        t += (before ? 1.0 : -1.0) / (double)(1ULL << bit);
     }
-    return (inside + outside) / 2;
+    return t;
 }
 
-/* The crossing of the cubic through four nodes, and the ends' values interpolated to it. */
-static kg_geometry by_stencil(const kg_window *w, const kg_smooth at[2], int axis)
+/* The root of the cubic through four nodes in line, and their geometry interpolated to it. */
+static kg_geometry by_stencil(const kg_window *w, const kg_stencil at[4], int axis)
 {
     const int step = window_step(axis);
     const double *v = w->value + WINDOW_CENTRE;
     const double bend = second_difference(v, step);
     const double cubic = (second_difference(v + step, step) - bend) / 6;
     const double line[DEGREE + 1] = {v[0], v[step] - v[0] - bend / 2 - cubic, bend / 2, cubic};
-    const double fraction = v[0] < 0 ? sign_change(line, 0, 1) : sign_change(line, 1, 0);
-    kg_geometry g = kg_geometry_mix(&at[0].geometry, &at[1].geometry, fraction);
-    g.fraction = fraction;
+    const double t = sign_change(line, v[0] < 0);
+    const double lagrange[4] = {-t * (t - 1) * (t - 2) / 6, (t + 1) * (t - 1) * (t - 2) / 2,
+                                -(t + 1) * t * (t - 2) / 2, (t + 1) * t * (t - 1) / 6};
+    kg_jet jet = {0};
+    double error = 0;
+    for (int m = 0; m < 4; m++) {
+        error += fabs(lagrange[m]) * at[m].error;
+        for (int a = 0; a < 3; a++) {
+            jet.gradient[a] += lagrange[m] * at[m].jet.gradient[a];
+            for (int b = 0; b < 3; b++)
+                jet.hessian[a][b] += lagrange[m] * at[m].jet.hessian[a][b];
+        }
+    }
+    kg_geometry g = kg_geometry_of_jet(&jet, KG_SCHEME_STENCIL);
+    g.fraction = t;
+    g.error = error;
     return g;
 }
 
-/* The crossing as the sheet of one end sees it; the other end is at `way`, -1
- * or +1. Returns the trust in that, from 0 to 1. */
-static double by_sheet(const kg_window *w, int axis, int way, kg_geometry *out)
+/* The crossing as a sheet of one end sees it; the other end is at `way`, -1 or +1.
+ * Returns from 0 to 1 whether the sheet crosses the edge at all. */
+static double by_sheet(const kg_window *w, const kg_fit *fit, int axis, int way, kg_geometry *out)
 {
-    kg_patch patch;
-    kg_sheet sheet;
-    if (!kg_patch_of(w, &patch) || patch.noise == 1 || !kg_sheet_of(&patch, &sheet))
-        return 0;
-
-    /* Make the sheet pass through this end, and through the other if that is on it. */
+    const double length = window_position(w, axis, way);
     double line[DEGREE + 1];
-    kg_polynomial_on_axis(&sheet.p, w->dim, axis, line);
-    const double own = -sheet.interface;
-    const double there = sheet.step[axis][way > 0];
-    const double shared = 1 - ramp(fabs(there), NEAR_MISS, FAR_MISS);
-    line[1] += way * (shared * there + line[0]);
+    kg_polynomial_on_edge(&fit->p, w->dim, axis, length, line);
+
+    /* Make the sheet pass through this end, the other, and the node behind, if they are on it. */
+    const double near_miss = NEAR_MISS + 2 * fit->noise;
+    const double back = window_position(w, axis, -way) / length;
+    const double own = fit->level[0];
+    const double ahead = fit->level[1 + 2 * axis + (way > 0)] - gsl_poly_eval(line, DEGREE + 1, 1);
+    const double behind =
+        fit->level[1 + 2 * axis + (way < 0)] - gsl_poly_eval(line, DEGREE + 1, back);
+    const double rise = (1 - onset(fabs(ahead), 2 * near_miss)) * ahead - (own - line[0]);
+    const double bend = (1 - onset(fabs(ahead) + fabs(behind), near_miss / 2)) *
+                        (behind - (own - line[0]) - back * rise) / (back * (back - 1));
     line[0] = own;
+    line[1] += rise - bend;
+    line[2] += bend;
 
-    const double far = gsl_poly_eval(line, DEGREE + 1, way) * (own < 0 ? 1 : -1);
-    const double rise = far + fabs(own);
-    const double crosses = ramp(-far, FAR_MISS, NEAR_MISS) * ramp(rise, -NEAR_MISS, 0);
-    if (crosses == 0)
-        return 0;
-    const double x = own < 0 ? sign_change(line, 0, way) : sign_change(line, way, 0);
-    const kg_polynomial at_crossing = kg_polynomial_shifted(&sheet.p, w->dim, axis, x);
-    const kg_jet jet = kg_polynomial_jet(&at_crossing, w);
+    const bool inside = w->value[WINDOW_CENTRE] < 0;
+    const double far = gsl_poly_eval(line, DEGREE + 1, 1) * (inside ? 1 : -1);
+    const double t = sign_change(line, inside);
+    double x[3] = {0};
+    kg_jet jet;
+    x[axis] = t * length;
+    kg_polynomial_at(&fit->p, w->dim, x, &jet);
     *out = kg_geometry_of_jet(&jet, KG_SCHEME_FIT);
-    out->fraction = way > 0 ? x : 1 + x;
-    return crosses * (1 - kg_sheet_doubt(&patch, &sheet));
+    out->fraction = way > 0 ? t : 1 - t;
+    out->error = fit->geometry.error;
+    return (1 - onset(-far, near_miss)) * ramp(far + fabs(own), -near_miss, 0);
 }
 
-static kg_geometry near_kink(const kg_window end[2], int axis)
+static kg_geometry by_model(const kg_window end[2], int axis)
 {
-    kg_geometry at[2] = {0};
-    const double trust[2] = {by_sheet(&end[0], axis, +1, &at[0]),
-                             by_sheet(&end[1], axis, -1, &at[1])};
-    const double best = greater(trust[0], trust[1]);
-    if (best == 0)
-        return kg_contour_at_crossing(&end[0], axis);
-
-    /* The nearer end knows better. */
-    const double first = trust[0] * (LEAST_SAY + 1 - at[0].fraction);
-    const double second = trust[1] * (LEAST_SAY + at[1].fraction);
-    const kg_geometry fit = kg_geometry_mix(&at[0], &at[1], second / (first + second));
-    if (best == 1)
-        return fit;
+    kg_geometry mean = {0};
+    double total = 0;
+    double best = 0;
+    for (int e = 0; e < 2; e++) {
+        kg_sheet sheets[2];
+        const int count = kg_sheets_of(&end[e], sheets);
+        double trust = 0;
+        for (int s = 0; s < count; s++) {
+            kg_geometry g;
+            const double say = by_sheet(&end[e], &sheets[s].fit, axis, 1 - 2 * e, &g) *
+                               sheets[s].share * (1 - sheets[s].doubt);
+            /* The nearer end knows better, unless it is less sure. */
+            const double weight =
+                say * (NEAR_MISS + (e == 0 ? 1 - g.fraction : g.fraction)) / g.error;
+            if (weight > 0)
+                mean = kg_geometry_mix(&mean, &g, weight / (total += weight));
+            trust += say;
+        }
+        best = greater(trust, best);
+    }
+    const double doubt = 1 - ramp(best, 0, 1 - NEAR_MISS);
+    if (doubt == 0)
+        return mean;
     const kg_geometry contour = kg_contour_at_crossing(&end[0], axis);
-    return kg_geometry_mix(&contour, &fit, best);
+    return kg_contour_takes_over(&mean, contour, doubt);
 }
 
-kg_geometry kg_auto_crossing(const kg_window end[2], int axis)
+kg_geometry kg_model_crossing(const kg_window end[2], int axis)
 {
-    const kg_smooth at[2] = {kg_smooth_of(&end[0]), kg_smooth_of(&end[1])};
-    const double doubt = greater(at[0].doubt, at[1].doubt);
+    kg_stencil at[4];
+    double doubt = 0;
+    for (int m = 0; m < 4 && doubt < 1; m++) {
+        at[m] = kg_stencil_in(&end[0], (m - 1) * window_step(axis));
+        doubt = greater(doubt, onset(at[m].roughness, at[m].allowance));
+    }
     if (doubt == 0)
         return by_stencil(&end[0], at, axis);
 
-    kg_geometry g = near_kink(end, axis);
+    kg_geometry g = by_model(end, axis);
     if (doubt < 1) {
         const kg_geometry smooth = by_stencil(&end[0], at, axis);
         g = kg_geometry_mix(&smooth, &g, doubt);

@@ -1,74 +1,79 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
-/* The default method at a node: a chain of three schemes, each of which hands
- * the next a share as large as its own doubt.
+/* The default method at a node: the model, with a shortcut before it and a fallback after it.
+ * Each hands the next a share as large as its own doubt.
  *
- *   stencil  phi is smooth
- *   fit      phi is smooth sheets that meet in kinks
- *   contour  phi is rough, or the interface has a corner */
+ *   stencil  phi is smooth and clean, so the narrowest fit of all will do
+ *   fit      phi is sheets that meet in kinks, with or without noise
+ *   contour  the interface has a corner, or detail finer than any fit */
 #include "method.h"
 
 #include "central.h"
 #include "contour.h"
-#include "doubt.h"
-#include "ramp.h"
-#include "smooth.h"
+#include "sheet.h"
+#include "stencil.h"
 
 /* With neither a sheet nor an interface near, any finite value will do. */
 static kg_status last_resort(const kg_window *w, kg_geometry *out)
 {
     const kg_status status = kg_central_geometry(w, out);
-    if (status == KG_OK)
+    if (status == KG_OK) {
         out->flags |= KG_FLAG_DEGENERATE;
+        out->error = fabs(out->kappa);
+    }
     return status;
 }
 
-/* The contour speaks for interface nodes, and less for the next layer. Returns that share. */
-static double ask_contour(const kg_window *w, kg_geometry *contour)
+/* Between rival sheets the curvature is a mean, but the normal has to be that of one. */
+static kg_geometry geometry_of_sheets(const kg_sheet *sheets, int count, double *doubt)
 {
-    return ramp(kg_contour_at_node(w, contour), 2, 1);
+    const kg_sheet *last = &sheets[count - 1];
+    const double t = count == 2 ? last->share : 0;
+    const kg_geometry *a = &sheets[0].fit.geometry;
+    const kg_geometry *b = &last->fit.geometry;
+    kg_geometry g = kg_geometry_mix(a, b, t);
+    g.error += t * (1 - t) * fabs(a->kappa - b->kappa);
+    for (int c = 0; c < 3; c++)
+        g.normal[c] = (t > 0.5 ? b : a)->normal[c];
+    *doubt = (1 - t) * sheets[0].doubt + t * last->doubt;
+    return g;
 }
 
-static kg_status near_kink(const kg_window *w, const kg_smooth *smooth, kg_geometry *out)
+static kg_status by_model(const kg_window *w, kg_geometry *out)
 {
-    kg_patch patch;
-    kg_sheet sheet;
-    const bool slopes = kg_patch_of(w, &patch);
-    if (slopes && patch.noise == 1 && ask_contour(w, out) == 1)
+    kg_sheet sheets[2];
+    const int count = kg_sheets_of(w, sheets);
+    double doubt = 1;
+    if (count > 0)
+        *out = geometry_of_sheets(sheets, count, &doubt);
+    if (doubt == 0)
         return KG_OK;
-    if (!slopes || !kg_sheet_of(&patch, &sheet)) {
-        if (isinf(kg_contour_at_node(w, out)))
-            return last_resort(w, out);
-        out->flags |= KG_FLAG_UNDER_RESOLVED;
-        return KG_OK;
-    }
 
-    *out = kg_geometry_mix(&sheet.geometry, &smooth->geometry, kg_smooth_cone(smooth, &sheet));
-    const double doubt = kg_sheet_doubt(&patch, &sheet);
-    if (doubt > 0) {
-        kg_geometry contour;
-        const double say = ask_contour(w, &contour);
-        if (say > 0)
-            *out = kg_geometry_mix(out, &contour, doubt * say);
-        if (doubt * (1 - say) > 0.5)
-            out->flags |= KG_FLAG_UNDER_RESOLVED;
-    }
+    /* The contour speaks for interface nodes, and less for the next layer. */
+    kg_geometry contour;
+    const double nodes = kg_contour_at_node(w, &contour);
+    if (isinf(nodes))
+        return count > 0 ? KG_OK : last_resort(w, out);
+    *out = count > 0 ? kg_contour_takes_over(out, contour, doubt * (1 - onset(nodes, 1))) : contour;
     return KG_OK;
 }
 
-kg_status kg_auto_geometry(const kg_window *w, kg_geometry *out)
+kg_status kg_model_geometry(const kg_window *w, kg_geometry *out)
 {
-    const kg_smooth smooth = kg_smooth_of(w);
-    if (smooth.doubt == 0) {
-        *out = smooth.geometry;
+    const kg_stencil s = kg_stencil_in(w, 0);
+    const kg_geometry smooth = stencil_geometry(&s);
+    const double doubt = onset(s.roughness, s.allowance);
+    if (doubt == 0) {
+        *out = smooth;
         return KG_OK;
     }
 
-    kg_geometry kinked;
-    const kg_status status = near_kink(w, &smooth, &kinked);
+    kg_geometry fitted;
+    const kg_status status = by_model(w, &fitted);
     if (status != KG_OK)
         return status;
-    *out = kg_geometry_mix(&smooth.geometry, &kinked, smooth.doubt);
-    const kg_geometry normal = kg_geometry_mix(&smooth.geometry, &kinked, smooth.normal_doubt);
+    *out = kg_geometry_mix(&smooth, &fitted, doubt);
+    const kg_geometry normal =
+        kg_geometry_mix(&smooth, &fitted, lesser(doubt, onset(s.roughness, NORMAL_ALLOWANCE)));
     for (int a = 0; a < 3; a++)
         out->normal[a] = normal.normal[a];
     if (w->masked)

@@ -8,10 +8,10 @@
 
 /* Normal and curvature at the window's node. Fails with KG_ERROR_NOT_FINITE if
  * too many values around it are missing. */
-kg_status kg_auto_geometry(const kg_window *w, kg_geometry *out);
+kg_status kg_model_geometry(const kg_window *w, kg_geometry *out);
 
 /* The same where the interface crosses the edge from the node of end[0] to that
  * of end[1], which is the next along the axis. */
-kg_geometry kg_auto_crossing(const kg_window end[2], int axis);
+kg_geometry kg_model_crossing(const kg_window end[2], int axis);
 
 #endif

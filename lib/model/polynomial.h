@@ -1,11 +1,10 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
-/* Quartic polynomials in a node's offsets (i, j, k) from the middle of a block. */
+/* Quartic polynomials in the position relative to a window's node, in cell units. */
 #ifndef KG_MODEL_POLYNOMIAL_H
 #define KG_MODEL_POLYNOMIAL_H
 
-#include "block.h"
+#include "compiler.h"
 #include "geometry.h"
-#include "window.h"
 
 enum { DEGREE = 4, TERMS_MAX = 35 };
 
@@ -25,7 +24,7 @@ KG_INLINE int term_count(int dim)
     return terms_below(dim, DEGREE + 1);
 }
 
-/* A term's power of the offset along an axis. Terms are sorted by degree. */
+/* A term's power of the position along an axis. Terms are sorted by degree. */
 KG_INLINE int term_power(int dim, int term, int axis)
 {
     /* clang-format off */
@@ -39,24 +38,54 @@ KG_INLINE int term_power(int dim, int term, int axis)
     return powers[dim == 3][axis][term];
 }
 
-/* The polynomial that is 0 at the middle, with this gradient there, and the
- * same second derivative in every direction; in cell units. */
-kg_polynomial kg_paraboloid(const kg_window *w, const double gradient[3], double bend);
+KG_INLINE int term_degree(int dim, int term)
+{
+    return term_power(dim, term, 0) + term_power(dim, term, 1) + term_power(dim, term, 2);
+}
 
-/* residual = value - p, at every node of a block. */
-void kg_polynomial_residuals(const kg_polynomial *p, const kg_window *w, const double *value,
-                             double *residual);
+/* A coefficient's weight in the norm of its degree that no rotation changes. */
+KG_INLINE double term_weight(int dim, int term)
+{
+    static const double FACTORIAL[DEGREE + 1] = {1, 1, 2, 6, 24};
+    return FACTORIAL[term_power(dim, term, 0)] * FACTORIAL[term_power(dim, term, 1)] *
+           FACTORIAL[term_power(dim, term, 2)] / FACTORIAL[term_degree(dim, term)];
+}
 
-/* Derivatives, in cell units, at the block's middle. */
-kg_jet kg_polynomial_jet(const kg_polynomial *p, const kg_window *w);
+/* The powers of a vector's components. */
+typedef struct {
+    double of[3][DEGREE + 1];
+} power_table;
 
-/* The root sum of squares of the coefficients of one degree. */
-double kg_polynomial_size(const kg_polynomial *p, int dim, int degree);
+KG_INLINE power_table powers_of(const double v[3])
+{
+    power_table table;
+    KG_UNROLL
+    for (int a = 0; a < 3; a++) {
+        table.of[a][0] = 1;
+        KG_UNROLL
+        for (int e = 1; e <= DEGREE; e++)
+            table.of[a][e] = table.of[a][e - 1] * v[a];
+    }
+    return table;
+}
 
-/* The same polynomial in offsets from a point `shift` nodes along an axis. */
-kg_polynomial kg_polynomial_shifted(const kg_polynomial *p, int dim, int axis, double shift);
+/* A term at a point, differentiated along each of two axes that is not -1. */
+KG_INLINE double monomial(int dim, int term, const power_table *at, int by, int and_by)
+{
+    const int factor = (by < 0 ? 1 : term_power(dim, term, by)) *
+                       (and_by < 0 ? 1 : term_power(dim, term, and_by) - (by == and_by));
+    double product = factor;
+    KG_UNROLL
+    for (int a = 0; a < dim && factor != 0; a++)
+        product *= at->of[a][term_power(dim, term, a) - (a == by) - (a == and_by)];
+    return product;
+}
 
-/* Its coefficients, constant first, on the line through the middle along an axis. */
-void kg_polynomial_on_axis(const kg_polynomial *p, int dim, int axis, double line[DEGREE + 1]);
+/* The value at a point, and the derivatives there. */
+double kg_polynomial_at(const kg_polynomial *p, int dim, const double x[3], kg_jet *jet);
+
+/* Its coefficients, constant first, in the fraction of an edge from the node along an axis. */
+void kg_polynomial_on_edge(const kg_polynomial *p, int dim, int axis, double length,
+                           double line[DEGREE + 1]);
 
 #endif

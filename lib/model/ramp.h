@@ -22,6 +22,12 @@ static inline double ramp(double x, double from, double to)
     return t <= 0 ? 0 : above;
 }
 
+/* Most ramps start at a threshold and end at twice that. */
+static inline double onset(double x, double threshold)
+{
+    return ramp(x / threshold, 1, 2);
+}
+
 /* The one nearer to zero if both have one sign, and else zero; also for NaN. */
 static inline double minmod(double a, double b)
 {

@@ -1,171 +1,186 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
-/* Fits the node's own sheet, and nothing of any other.
+/* Takes the widest and lowest fit that the data support.
  *
- * A first fit uses a core of calm nodes, which stops short of the kinks. The
- * nodes that it predicts well are on the same sheet, and join a second fit.
- * Next to a kink there is a core on each side: the node's own is the one that
- * predicts its value. */
+ * A narrow quartic follows any shape that the grid resolves, and its residuals measure the noise.
+ * Noise leaves much the same residuals in a wide fit, while detail of the shape leaves far greater
+ * ones. So the wide fit is taken unless its residuals have grown, and its higher terms are dropped
+ * unless that changes the curvature by more than the noise could. Lengths are in cells. */
 #include "sheet.h"
 
-#include "least_squares.h"
+#include "corner.h"
 #include "ramp.h"
-#include "relabel.h"
-#include "weights.h"
+#include "seed.h"
 
-/* The noise assumed in the first fit; in the second, a floor plus a share of the first's scatter.
+/* Gaussians of 0.85 and 3.2 cells (2.2 in 3D). Narrower follows tighter curves, but underrates the
+ * noise. Wider averages more, but has side lobes that would feed short wrinkles. */
+static const double NARROW_DECAY = 0.5;
+static const double WIDE_DECAY = 0.951;
+
+/* The wide fit's weight is this many times greater in the node's own layers, which outweighs
+ * those side lobes. */
+static const double PEAK = 1.8;
+
+/* How far the gradient turns, squared, within the narrow fit's sheet; in the wide fit it may
+ * turn by its own length. More lets in a third body, and less cuts tight curves short. */
+static const double TURN = 0.38;
+
+/* The stiffness of the narrow fit, which only settles what the data leave open; and that of the
+ * wide one, as a quartic and, for each cell of noise, as nearly a quadratic. */
+static const double SUPPLE = 0.0014;
+static const double FIRM = 18;
+static const double STIFF = 4600;
+
+/* Less noise than this is left by a quartic on an exact field, and is not averaged. */
+static const double FAINT_NOISE = 3e-4;
+
+/* Below this the narrow fit is exact, and no other is tried. */
+static const double NO_NOISE = 1e-5;
+
+/* Noise may raise the residuals this many times; fewer, the more that curvature is at
+ * stake, and in 3D, where the wide fit is less wide. */
+static const double GROWTH = 9;
+static const double AT_STAKE = 25;
+
+/* A node joins the narrow fit if it is predicted within this many times the noise. */
+static const double GATE = 13;
+
+/* A fit fails if it leaves this much and widening leaves more, or if its curvature is this unsure.
  */
-static const double FIRST_NOISE = 3e-5;
-static const double LEAST_NOISE = 3e-7;
-static const double NOISE_SHARE = 0.4;
+static const double POOR_FIT = 0.0064;
+static const double UNSURE = 0.1;
 
-/* Both assume this much more in a noisy patch, where a few nodes may fit by chance. */
-static const double STRONG_NOISE = 0.01;
+/* Measured errors of curvature, of the narrow and the wide fit. A solver's errors are alike at
+ * neighbouring nodes, and the more so the smaller they are: hence the root. */
+static const double ERROR_PER_NOISE = 7;
+static const double ERROR_PER_ROOT_NOISE = 0.009;
 
-/* A node joins if the first fit misses it by less than GATE times its scatter,
- * kept between these bounds. A wider gate lets in nodes just beyond a kink. */
-static const double GATE = 40;
-static const double NARROWEST_GATE = 1e-5;
-static const double WIDEST_GATE = 0.05;
-
-/* A core with less of the block's weight is a speck, not a sheet. */
-static const double LEAST_SUPPORT = 0.02;
-
-/* After one core, another is tried only if the line into it bends less than this. */
-static const double PLAUSIBLE_BEND = 0.3;
-
-/* Between cores, one with less than these shares of the weight counts as missing the node by
- * WIDEST_GATE; and the search ends at one that misses it by less than this share of its gate. */
-static const double AMPLE_SUPPORT = 0.3;
-static const double POOR_SUPPORT = 0.1;
-static const double GOOD_ENOUGH = 0.25;
-
-/* Two poor cores whose badness differs by less than this are rivals. */
-static const double CLOSE_CALL = 0.002;
-
-enum { MOST_CORES = 3 };
-
-KG_INLINE void fit(int dim, const kg_patch *patch, const kg_node_set *core, int seed,
-                   kg_sheet *sheet)
+static void mix(kg_fit *a, const kg_fit *b, double t)
 {
-    const kg_window *w = patch->window;
-    const int node = block_centre(dim);
-    double weight[BLOCK_SIZE_MAX];
+    for (int m = 0; m < TERMS_MAX; m++)
+        a->p.c[m] += t * (b->p.c[m] - a->p.c[m]);
+    for (int m = 0; m < NEIGHBOURHOOD; m++)
+        a->level[m] += t * (b->level[m] - a->level[m]);
+    a->noise += t * (b->noise - a->noise);
+    a->geometry = kg_geometry_mix(&a->geometry, &b->geometry, t);
+}
+
+/* The square of the greater principal curvature. */
+static double bend2(int dim, const kg_fit *fit)
+{
+    const kg_geometry *g = &fit->geometry;
+    const double k = dim == 3 ? fabs(g->kappa) / 2 + g->spread : g->kappa;
+    return k * k;
+}
+
+static double disagreement(const kg_fit *a, const kg_fit *b)
+{
+    return fabs(a->geometry.kappa - b->geometry.kappa);
+}
+
+/* How many times the wide fit's residuals are the narrow one's. */
+static double growth(double wide, double narrow)
+{
+    return wide / (narrow + 2 * FAINT_NOISE);
+}
+
+KG_APART static kg_fit wide_fit(const kg_window *w, const double gradient[3], double sure,
+                                double *scratch)
+{
+    const kg_scale scale = w->dim == 2 ? (kg_scale){WINDOW_RADIUS, WIDE_DECAY, PEAK, 1}
+                                       : (kg_scale){BLOCK_RADIUS, WIDE_DECAY * WIDE_DECAY, PEAK, 1};
+    kg_sample sample;
+    kg_fit fit;
+    kg_fit lower;
+    kg_sample_of(w, gradient, scale, sure, &sample);
+    kg_fit_sample(w, &sample, FIRM, &fit, scratch);
+    const double noise = fit.noise;
+    kg_fit_sample(w, &sample, STIFF * noise, &lower, scratch);
+    mix(&fit, &lower, 1 - onset(disagreement(&fit, &lower), 2 * fit.geometry.error));
+    fit.noise = noise;
+    return fit;
+}
+
+/* From 0 to 1: whether what the wide fit leaves out is noise, and not the shape. */
+static double support_for(int dim, const kg_fit *wide, const kg_fit *narrow)
+{
+    /* A narrow fit that has few nodes to spare leaves less than the noise, but is unsure. */
+    const double tight = 1 + AT_STAKE * bend2(dim, wide);
+    const double noise = greater(narrow->noise, narrow->geometry.error / (4 * tight * tight));
+    const double stake = tight + AT_STAKE * disagreement(wide, narrow);
+    const double shape =
+        onset((growth(wide->noise, noise) - 2) * stake, dim == 2 ? GROWTH : GROWTH / 3);
+    return onset(narrow->noise, lesser(FAINT_NOISE, wide->noise)) * (1 - shape);
+}
+
+/* Turns the errors that white noise would cause into those that solvers' fields do. Residuals
+ * hint at smoother errors, which no fit can see, unless they are only a diffuse profile's. */
+static void widen_errors(kg_fit *narrow, kg_fit *wide, double inexact)
+{
+    const double hint = inexact * (1 - onset(wide->profile, 2 * POOR_FIT));
+    const double grown = lesser(0.5 + growth(wide->noise, narrow->noise), GROWTH / 2);
+    const double noise = lesser(narrow->noise, wide->noise);
+    const double second_opinion = disagreement(wide, narrow) / (1 + wide->noise / POOR_FIT);
+    narrow->geometry.error *= noise / (narrow->noise * ERROR_PER_NOISE);
+    narrow->geometry.error +=
+        hint * ERROR_PER_NOISE * noise + inexact * second_opinion * (1 + 2 * hint) / 4;
+    wide->geometry.error =
+        wide->geometry.error / 2 + hint * ERROR_PER_ROOT_NOISE * sqrt(wide->noise) * grown;
+}
+
+/* `sure` is from 0 to 1 whether the node is known to lie on this sheet. */
+static kg_sheet sheet_of(const kg_window *w, const double gradient[3], double sure)
+{
+    kg_sheet sheet = {0};
+    kg_fit *fit = &sheet.fit;
+    kg_sample sample;
     double residual[BLOCK_SIZE_MAX];
-    double value[BLOCK_SIZE_MAX];
+    kg_sample_of(w, gradient, (kg_scale){BLOCK_RADIUS, NARROW_DECAY, 1, TURN}, sure, &sample);
+    kg_fit_sample(w, &sample, SUPPLE, fit, residual);
 
-    const kg_relabelling map = kg_relabelling_at(patch, seed);
-    for (int m = 0; m < block_size(dim); m++)
-        value[m] = relabel(&map, patch->value[m]);
-    *sheet = (kg_sheet){.interface = relabel(&map, 0)};
-
-    const double known_noise = STRONG_NOISE * patch->noise;
-    kg_prior prior = {kg_paraboloid(w, map.normal, map.c),
-                      FIRST_NOISE + known_noise,
-                      {map.normal[0], map.normal[1], map.normal[2]}};
-    sheet->p = prior.likely;
-    kg_polynomial_residuals(&sheet->p, w, value, residual);
-    weigh_core(dim, patch, core, weight);
-    kg_least_squares(w, weight, residual, &prior, &sheet->p);
-    kg_polynomial_residuals(&sheet->p, w, value, residual);
-    sheet->scatter = weighted_rms(dim, weight, residual, &sheet->support);
-    sheet->misfit = fabs(residual[node]);
-    sheet->gate = lesser(NARROWEST_GATE + GATE * sheet->scatter, WIDEST_GATE);
-
-    /* The node is on its own sheet by definition, so its gate is the widest. */
-    admit(dim, residual, sheet->gate, weight);
-    weight[node] = greater(weight[node], node_weight(dim) * admission(sheet->misfit / WIDEST_GATE));
-
-    prior.noise = LEAST_NOISE + known_noise + NOISE_SHARE * sheet->scatter;
-    for (int a = 0; a < dim; a++)
-        prior.normal[a] = sheet->p.c[1 + a] / w->h[a];
-    kg_normalise(prior.normal);
-    kg_least_squares(w, weight, residual, &prior, &sheet->p);
-    kg_polynomial_residuals(&sheet->p, w, value, residual);
-    sheet->scatter = weighted_rms(dim, weight, residual, &sheet->support);
-    for (int a = 0; a < dim; a++) {
-        sheet->step[a][0] = residual[node - block_step(a)];
-        sheet->step[a][1] = residual[node + block_step(a)];
+    const double noise = fit->noise;
+    const double inexact = onset(noise, NO_NOISE);
+    kg_fit wide = *fit;
+    if (inexact > 0) {
+        kg_sample_admit(w, residual, GATE * lesser(noise, POOR_FIT), inexact, &sample);
+        wide = wide_fit(w, gradient, sure, residual);
     }
+    const double widening = inexact * support_for(w->dim, &wide, fit);
+    if (inexact > 0 && widening < 1)
+        kg_fit_sample(w, &sample, SUPPLE * (1 + inexact), fit, residual);
+
+    const double unsure = (1 - widening) * fit->geometry.error;
+    widen_errors(fit, &wide, inexact);
+    mix(fit, &wide, widening);
+
+    sheet.doubt = greater(onset(lesser(noise, (wide.noise - noise) / 3), POOR_FIT),
+                          onset(unsure, UNSURE + bend2(w->dim, fit)));
+    sheet.doubt =
+        greater(sheet.doubt, 1 - onset(kg_dot(fit->geometry.normal, sample.normal), UNSURE));
+    const double miss = fabs(fit->level[0] - fit->p.c[0]) + fit->noise + unsure;
+    sheet.share = 1 / ((miss * miss) * (miss * miss));
+    return sheet;
 }
 
-KG_SPECIALISE(fit, (const kg_patch *patch, const kg_node_set *core, int seed, kg_sheet *sheet),
-              (patch, core, seed, sheet))
-
-/* The untried calm node, one or two steps away, towards which phi is straightest; or -1. */
-static int find_seed(const kg_patch *patch, const kg_node_set *untried, double worst_bend)
+int kg_sheets_of(const kg_window *w, kg_sheet sheets[2])
 {
-    const int dim = patch->window->dim;
-    const int node = block_centre(dim);
-    if (node_set_has(&patch->calm, node))
-        return node_set_has(untried, node) ? node : -1;
-
-    int seed = -1;
-    for (int way = 0; way < (dim == 3 ? 27 : 9); way++) {
-        const int step = (way % 3 - 1) + (way / 3 % 3 - 1) * BLOCK_ROW +
-                         (dim == 3 ? way / 9 - 1 : 0) * BLOCK_PLANE;
-        const bool adjacent = node_set_has(&patch->calm, node + step);
-        const int candidate = node + (adjacent ? 1 : 2) * step;
-        if (!node_set_has(untried, candidate))
-            continue;
-        const double bend = fabs(second_difference(patch->value + node + step, step)) +
-                            (adjacent ? 0 : WIDEST_GATE);
-        if (bend < worst_bend) {
-            worst_bend = bend;
-            seed = candidate;
+    const kg_seed seed = kg_seed_of(w);
+    const double chance[2] = {1, seed.rivalry};
+    int count = 0;
+    double total = 0;
+    for (int s = 0; s < 2 && chance[s] > 0 && !kg_is_flat(seed.gradient[s]); s++) {
+        kg_sheet *sheet = &sheets[count];
+        *sheet = sheet_of(w, seed.gradient[s], s == 0 ? 1 - seed.rivalry : 0);
+        sheet->share *= chance[s];
+        if (isnormal(sheet->share) && isfinite(sheet->fit.geometry.kappa)) {
+            total += sheet->share;
+            count++;
         }
     }
-    return seed;
-}
 
-static double badness(const kg_sheet *sheet)
-{
-    return sheet->misfit + sheet->scatter +
-           WIDEST_GATE * ramp(sheet->support, AMPLE_SUPPORT, POOR_SUPPORT);
-}
-
-/* Good cores tie only on a ridge, where either is right. */
-static double rivalry(double best, double second)
-{
-    const double poor = GOOD_ENOUGH * WIDEST_GATE;
-    return ramp(best, poor / 2, poor) * (1 - ramp(second - best, 0, CLOSE_CALL));
-}
-
-static void describe(const kg_window *w, kg_sheet *sheet)
-{
-    const kg_jet jet = kg_polynomial_jet(&sheet->p, w);
-    sheet->geometry = kg_geometry_of_jet(&jet, KG_SCHEME_FIT);
-    sheet->bend = fabs(sheet->geometry.kappa) / 2 + sheet->geometry.spread;
-    sheet->wave = sqrt(kg_polynomial_size(&sheet->p, w->dim, 3));
-}
-
-bool kg_sheet_of(const kg_patch *patch, kg_sheet *sheet)
-{
-    const kg_window *w = patch->window;
-    kg_node_set untried = patch->calm;
-    double best = INFINITY;
-    double second = INFINITY;
-    for (int attempt = 0; attempt < MOST_CORES; attempt++) {
-        const int seed = find_seed(patch, &untried, isinf(best) ? INFINITY : PLAUSIBLE_BEND);
-        if (seed < 0)
-            break;
-        kg_node_set core;
-        kg_sheet candidate;
-        kg_patch_core(patch, seed, &core);
-        fit_for(w->isa, w->dim, patch, &core, seed, &candidate);
-        for (int r = 0; r < block_rows(w->dim); r++)
-            untried.row[r] &= (uint16_t)~core.row[r];
-        const double bad = candidate.support > LEAST_SUPPORT ? badness(&candidate) : INFINITY;
-        second = lesser(greater(bad, best), second);
-        if (bad < best) {
-            *sheet = candidate;
-            best = bad;
-            if (best < GOOD_ENOUGH * sheet->gate)
-                break;
-        }
+    const double corner = count > 0 ? kg_corner_nearby(w) : 0;
+    for (int s = 0; s < count; s++) {
+        sheets[s].doubt = greater(sheets[s].doubt, corner);
+        sheets[s].share /= total;
     }
-    if (isinf(best))
-        return false;
-    sheet->rivalry = rivalry(best, second);
-    describe(w, sheet);
-    return true;
+    return count;
 }

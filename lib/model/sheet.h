@@ -1,27 +1,20 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
+/* The local model of the interface, which every query of the default method consults. */
 #ifndef KG_MODEL_SHEET_H
 #define KG_MODEL_SHEET_H
 
-#include "patch.h"
-#include "polynomial.h"
+#include "fit.h"
 
-/* The smooth sheet that a node lies on, continued past the kinks. Its
- * values are those of phi / slope, relabelled (see relabel.h). */
+/* The smooth part of phi that a node lies on, continued past the kinks. */
 typedef struct {
-    kg_polynomial p;
-    double interface;     /* the value of p there; at the node it is 0 */
-    double scatter;       /* the weighted RMS residual of its nodes */
-    double misfit;        /* how far the node is from what the sheet's core predicts */
-    double gate;          /* nodes beyond the core joined if predicted better than this */
-    double support;       /* the sum of its nodes' weights, over that of a whole block */
-    double rivalry;       /* from 0 to 1: whether another core was nearly chosen instead */
-    kg_geometry geometry; /* of p at the node */
-    double bend;          /* the size of its greater curvature */
-    double wave;          /* the root of its cubic terms: the like of that at an inflection */
-    double step[3][2];    /* the residuals at the node's axis neighbours, low and high */
+    kg_fit fit;
+    double share; /* the chance that the node is on this sheet and not on a rival */
+    double
+        doubt; /* from 0 to 1: the interface has a corner nearby, or detail that no fit describes */
 } kg_sheet;
 
-/* False if no sheet comes near the node. */
-bool kg_sheet_of(const kg_patch *patch, kg_sheet *sheet);
+/* Returns how many sheets there are: 2 for a node on a kink, and 0 where phi is flat.
+ * Their shares sum to 1. The window must be padded. */
+int kg_sheets_of(const kg_window *w, kg_sheet sheets[2]);
 
 #endif

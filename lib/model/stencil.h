@@ -14,6 +14,7 @@
 #include "compiler.h"
 #include "geometry.h"
 #include "ramp.h"
+#include "window.h"
 
 #include <math.h>
 
@@ -22,7 +23,7 @@
  * smooth nodes to the fit, which costs fifty times as much. */
 static const double LEAST_ALLOWANCE = 1e-4;
 static const double ALLOWANCE_PER_BEND3 = 10;
-static const double MOST_ALLOWANCE = 0.08;
+static const double MOST_ALLOWANCE = 0.02;
 
 /* The normal is less sensitive: this roughness turns it by a few hundredths of a degree. */
 static const double NORMAL_ALLOWANCE = 0.004;
@@ -62,9 +63,19 @@ KG_INLINE line_differences differences(const double *star, ptrdiff_t step, int l
     return (line_differences){first - third * (1.0 / 6), near - fourth * (1.0 / 12), third, fourth};
 }
 
+/* Kinks or cut-off values at both ends of a line can cancel in its fourth difference, but then
+ * not in its third. That is of a lower order on a sheet, so it counts squared. */
+KG_INLINE double line_roughness2(line_differences line, double per_fourth, double per_third)
+{
+    const double fourth = line.fourth * per_fourth;
+    const double third2 = (line.third * per_third) * (line.third * per_third);
+    return fourth * fourth + third2 * third2;
+}
+
 typedef struct {
     kg_jet jet;       /* of phi / |grad phi|: its gradient is the normal */
     double kappa;     /* in cell units */
+    double error;     /* of kappa */
     double slope2;    /* |grad phi|^2 */
     double bend2;     /* the sum of the squares of the Hessian's entries */
     double roughness; /* the root sum of squares of the fourth differences of phi / |grad phi| */
@@ -88,22 +99,22 @@ KG_INLINE kg_stencil stencil_apply(int dim, const double *star, ptrdiff_t step,
 
     double(*hessian)[3] = s.jet.hessian;
     double rough2 = 0;
+    double discord = 0; /* between the Laplacians from the axes and from the diagonals */
     KG_UNROLL
     for (int a = 0; a < dim; a++) {
         const double unit = per_slope * (per_h[a] * per_h[a]);
         s.jet.gradient[a] *= per_slope;
         hessian[a][a] = axis[a].second * unit;
-        const double third = 2 * axis[a].third * (per_slope * per_h[a]);
-        rough2 +=
-            (axis[a].fourth * unit) * (axis[a].fourth * unit) + (third * third) * (third * third);
+        rough2 += line_roughness2(axis[a], unit, 2 * per_slope * per_h[a]);
         KG_UNROLL
         for (int b = 0; b < a; b++) {
             const line_differences up = differences(star, step, STAR_DIAGONAL[a + b - 1]);
             const line_differences down = differences(star, step, STAR_DIAGONAL[a + b - 1] + 1);
             const double mixed = per_slope * (per_h[a] * per_h[b] / 4);
             hessian[a][b] = hessian[b][a] = (up.second - down.second) * mixed;
-            rough2 += (up.fourth * mixed) * (up.fourth * mixed) +
-                      (down.fourth * mixed) * (down.fourth * mixed);
+            discord +=
+                fabs((up.second + down.second) / 2 - (axis[a].second + axis[b].second)) * mixed;
+            rough2 += line_roughness2(up, mixed, mixed) + line_roughness2(down, mixed, mixed);
         }
     }
 
@@ -120,15 +131,21 @@ KG_INLINE kg_stencil stencil_apply(int dim, const double *star, ptrdiff_t step,
         }
     }
     s.roughness = sqrt(rough2);
+    s.error = discord + s.roughness * s.bend2 / 4;
     s.allowance =
         lesser(LEAST_ALLOWANCE + ALLOWANCE_PER_BEND3 * s.bend2 * sqrt(s.bend2), MOST_ALLOWANCE);
     return s;
 }
 
+/* At the node with this offset in a window's values. Its star must lie within the radius, unless
+ * the window is padded. */
+kg_stencil kg_stencil_in(const kg_window *w, int offset);
+
 static inline kg_geometry stencil_geometry(const kg_stencil *s)
 {
     kg_geometry g = kg_geometry_of_jet(&s->jet, KG_SCHEME_STENCIL);
     g.kappa = s->kappa;
+    g.error = s->error;
     for (int a = 0; a < 3; a++)
         g.normal[a] = s->jet.gradient[a];
     return g;

@@ -10,7 +10,7 @@
 #include "ramp.h"
 
 /* The kernel's half-width in cells: wider damps noise, narrower keeps detail. */
-static const double SUPPORT = 4.0;
+static const double SUPPORT = 3.3;
 
 /* Shorter sides than this have no direction. */
 static const double SHORTEST_SIDE = 1e-9;

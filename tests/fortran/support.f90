@@ -111,7 +111,7 @@ contains
         type(kg_result) :: r
         integer :: status
 
-        r = kg_result(0, 0, 0, 0, 0, 0, 0)
+        r = kg_result(0, 0, 0, 0, 0, 0, 0, 0)
         if (size(node) == 2 .and. axis == 0) then
             status = kg_curvature_e(field, node(1), node(2), r)
         else if (size(node) == 2) then

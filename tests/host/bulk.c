@@ -122,6 +122,38 @@ START_TEST(a_list_answers_any_nodes_and_a_missing_one_fails_alone)
 }
 END_TEST
 
+START_TEST(whole_results_of_a_band_a_box_and_a_list)
+{
+    grid g = mixed_grid(VARIANT[_i]);
+    kg_result *band = calloc(3 * (size_t)g.count, sizeof *band);
+    kg_result *box = band + g.count;
+    kg_result *list = box + g.count;
+    int *nodes = calloc(3 * (size_t)g.count, sizeof *nodes);
+    for (int n = 0; n < g.count; n++)
+        memcpy(nodes + g.dim * n, grid_node(&g, n).at, g.dim * sizeof(int));
+    const node last = grid_node(&g, g.count - 1);
+    expect_ok(kg_field_set_threads(g.field, 2));
+    expect_ok(kg_curvature_band_e(g.field, band));
+    expect_ok(kg_curvature_box_e(g.field, nodes, last.at, box, NULL));
+    expect_ok(kg_curvature_list_e(g.field, g.count, nodes, list));
+    for (int n = 0; n < g.count; n++) {
+        if (!is_sampled(&g, n))
+            continue;
+        const kg_result alone = grid_result(&g, n);
+        const kg_result wanted = grid_is_interface(&g, n) ? alone : (kg_result){0};
+        expect(memcmp(&band[n], &wanted, sizeof wanted) == 0, "band, node %d", n);
+        expect(memcmp(&box[n], &wanted, sizeof wanted) == 0, "box, node %d", n);
+        expect(memcmp(&list[n], &alone, sizeof alone) == 0, "list, node %d", n);
+    }
+    expect_status(kg_curvature_band_e(g.field, NULL), KG_ERROR_NULL);
+    expect_status(kg_curvature_box_e(g.field, nodes, last.at, NULL, NULL), KG_ERROR_NULL);
+    expect_status(kg_curvature_list_e(g.field, 1, nodes, NULL), KG_ERROR_NULL);
+    free(nodes);
+    free(band);
+    grid_free(&g);
+}
+END_TEST
+
 START_TEST(an_empty_box_or_list_is_a_success)
 {
     grid g = mixed_grid(VARIANT[_i]);
@@ -150,7 +182,8 @@ START_TEST(a_result_s_members_agree_with_each_other)
         expect(g.dim == 2 ? r.principal[1] == 0 && r.normal[2] == 0
                           : r.principal[0] >= r.principal[1],
                "node %d: principal curvatures %g and %g", n, r.principal[0], r.principal[1]);
-        expect(r.fraction == 0 && r.reserved[0] == 0 && r.reserved[3] == 0, "node %d", n);
+        expect(r.fraction == 0 && r.reserved[0] == 0 && r.reserved[2] == 0 && r.error >= 0,
+               "node %d", n);
         expect(kg_scheme_name(r.scheme), "node %d: scheme %d", n, r.scheme);
     }
     grid_free(&g);
@@ -163,6 +196,7 @@ TCase *bulk_tests(void)
     tcase_add_loop_test(tests, the_band_writes_the_interface_nodes_and_no_others, 0, VARIANTS);
     tcase_add_loop_test(tests, a_box_writes_its_own_layout, 0, VARIANTS);
     tcase_add_loop_test(tests, a_list_answers_any_nodes_and_a_missing_one_fails_alone, 0, VARIANTS);
+    tcase_add_loop_test(tests, whole_results_of_a_band_a_box_and_a_list, 0, VARIANTS);
     tcase_add_loop_test(tests, an_empty_box_or_list_is_a_success, 0, VARIANTS);
     tcase_add_loop_test(tests, a_result_s_members_agree_with_each_other, 0, VARIANTS);
     return tests;

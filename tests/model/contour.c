@@ -52,11 +52,11 @@ END_TEST
 
 START_TEST(a_corner_s_angle_is_spread_over_the_kernel)
 {
-    /* The kernel is 1 at its middle, and its integral is 2/3 of its half-width of 4. */
+    /* The kernel is 1 at its middle, and its integral is 2/3 of its half-width of 3.3. */
     for (int tenths = 2; tenths <= 10; tenths += 4) {
         const kg_geometry g = kg_contour_at_crossing(window_of(_i, wedge, tenths / 10.0), 1);
         expect_near(g.fraction, 0.3, 1e-12);
-        expect_near(g.kappa / (tenths / 10.0), 3.0 / 8, 0.02);
+        expect_near(g.kappa / (tenths / 10.0), 1.5 / 3.3, 0.02);
         expect_near(g.normal[1], 1, 1e-12);
     }
 }

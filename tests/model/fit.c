@@ -1,146 +1,85 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
-/* Polynomials and the least-squares fit, against plain sums and GSL's SVD. The index is dim. */
+/* The least-squares fit, and the nodes that it is given. The index is dim. */
 #include "parts.h"
 
-#include "model/least_squares.h"
+#include "model/fit.h"
 
-#include <gsl/gsl_multifit.h>
+static const double TOWARDS[3] = {0.8, 0.6, 0};
+static const kg_scale SCALE = {BLOCK_RADIUS, 0.7, 1, 0.4};
 
-static double monomial(int dim, int term, const double x[3])
+static double quartic(const double x[3], double size)
 {
-    double product = 1;
-    for (int a = 0; a < 3; a++)
-        product *= pow(x[a], term_power(dim, term, a));
-    return product;
+    const double along = 0.6 * x[0] - 0.8 * x[1];
+    return 0.8 * x[0] + 0.6 * x[1] + size * along * along * (10 + along + 0.1 * along * along) +
+           size * x[2] * x[2] * along;
 }
 
-static double evaluate(int dim, const kg_polynomial *p, const double x[3])
+static kg_fit fit_of(const kg_window *w, kg_sample *sample, double stiffness)
 {
-    double sum = 0;
-    for (int t = 0; t < term_count(dim); t++)
-        sum += p->c[t] * monomial(dim, t, x);
-    return sum;
-}
-
-static void place_of(int dim, int entry, double x[3])
-{
-    for (int a = 0; a < 3; a++) {
-        const int offset = entry / block_step(a) % BLOCK_ROW - BLOCK_RADIUS;
-        x[a] = a < dim ? offset : 0;
-    }
-}
-
-static kg_polynomial random_polynomial(int dim, uint64_t seed)
-{
-    kg_polynomial p = {0};
-    for (int t = 0; t < term_count(dim); t++)
-        p.c[t] = random_between(&seed, -1, 1);
-    return p;
-}
-
-START_TEST(residuals_are_values_less_the_polynomial)
-{
-    const kg_polynomial p = random_polynomial(_i, 1);
-    double value[BLOCK_SIZE_MAX];
+    kg_fit fit;
     double residual[BLOCK_SIZE_MAX];
-    for (int m = 0; m < BLOCK_SIZE_MAX; m++)
-        value[m] = m;
-    kg_polynomial_residuals(&p, window_of(_i, ball_near_node, 9), value, residual);
-    for (int m = 0; m < block_size(_i); m++) {
-        double x[3];
-        place_of(_i, m, x);
-        expect_near(residual[m], m - evaluate(_i, &p, x), 1e-11);
+    kg_sample_of(w, TOWARDS, SCALE, 1, sample);
+    kg_fit_sample(w, sample, stiffness, &fit, residual);
+    return fit;
+}
+
+START_TEST(a_quartic_is_reproduced_everywhere)
+{
+    kg_sample sample;
+    const kg_fit fit = fit_of(window_of(_i, quartic, 0.002), &sample, 0);
+    const double x[3] = {0.7, -1.1, _i == 3 ? 0.4 : 0};
+    kg_jet jet;
+    expect_near(kg_polynomial_at(&fit.p, _i, x, &jet), quartic(x, 0.002), 1e-6);
+    expect_near(fit.geometry.kappa, 2 * 10 * 0.002, 1e-6);
+    expect_near(fit.noise, 0, 1e-6);
+}
+END_TEST
+
+START_TEST(a_stiff_fit_has_no_higher_terms)
+{
+    kg_sample sample;
+    const kg_fit fit = fit_of(window_of(_i, quartic, 0.002), &sample, 1e6);
+    for (int t = terms_below(_i, 3); t < term_count(_i); t++)
+        expect_near(fit.p.c[t], 0, 1e-10);
+    ck_assert_double_gt(fit.noise, 1e-3);
+}
+END_TEST
+
+START_TEST(relabelling_makes_a_paraboloid_of_a_cone)
+{
+    for (int radius = 3; radius <= 24; radius *= 2) {
+        kg_sample sample;
+        const kg_fit fit = fit_of(window_of(_i, ball_near_node, radius), &sample, 1);
+        expect_near(fit.geometry.kappa * (radius + 0.3), _i - 1, 1e-4);
+        expect_near(fit.level[0], 0.3, 0.3 / radius);
     }
 }
 END_TEST
 
-START_TEST(a_shifted_polynomial_is_the_same_function)
+START_TEST(no_node_beyond_a_film_s_ridge_has_weight)
 {
-    const kg_polynomial p = random_polynomial(_i, 2);
-    for (int axis = 0; axis < (_i == 3 ? 3 : 2); axis++) {
-        const kg_polynomial shifted = kg_polynomial_shifted(&p, _i, axis, 0.7);
-        double x[3] = {0.3, -1.1, 0.9};
-        const double found = evaluate(_i, &shifted, x);
-        x[axis] += 0.7;
-        expect_near(found, evaluate(_i, &p, x), 1e-13);
+    for (int tenths = 4; tenths <= 30; tenths += 2) {
+        const double gap = tenths / 10.0;
+        const kg_window *w = window_of(_i, two_balls, gap);
+        kg_sample sample;
+        kg_sample_of(w, TOWARDS, SCALE, 1, &sample);
+        double mass = 0;
+        for (int m = 0; m < block_nodes((kg_block){_i, BLOCK_RADIUS}); m++) {
+            const double along = 0.8 * (m % 9 - 4) + 0.6 * (m / 9 % 9 - 4);
+            expect(along < 0.1 + gap / 2 || sample.weight[m] == 0, "gap %g, entry %d", gap, m);
+            mass += sample.weight[m];
+        }
+        ck_assert_double_gt(mass, 3);
     }
-}
-END_TEST
-
-START_TEST(a_paraboloid_has_its_derivatives_with_unequal_spacing)
-{
-    const kg_window w = {.dim = _i, .h = {0.5, 1, 0.8}};
-    const double gradient[3] = {0.3, -0.4, 0.5};
-    const kg_polynomial p = kg_paraboloid(&w, gradient, 0.25);
-    const kg_jet jet = kg_polynomial_jet(&p, &w);
-    for (int a = 0; a < _i; a++) {
-        expect_near(jet.gradient[a], gradient[a], 1e-15);
-        for (int b = 0; b < _i; b++)
-            expect_near(jet.hessian[a][b], a == b ? 0.25 : 0, 1e-15);
-    }
-    /* One node along x is half a cell unit. */
-    expect_near(evaluate(_i, &p, (const double[3]){1}), 0.3 * 0.5 + 0.25 * 0.5 * 0.5 / 2, 1e-15);
-}
-END_TEST
-
-START_TEST(without_a_prior_it_is_weighted_least_squares)
-{
-    const int count = block_size(_i);
-    const int terms = term_count(_i);
-    uint64_t seed = 3;
-    double weight[BLOCK_SIZE_MAX];
-    double value[BLOCK_SIZE_MAX];
-    gsl_matrix *design = gsl_matrix_alloc(count, terms);
-    for (int m = 0; m < count; m++) {
-        double x[3];
-        place_of(_i, m, x);
-        weight[m] = fmax(random_between(&seed, -0.5, 1), 0);
-        value[m] = random_between(&seed, -1, 1);
-        for (int t = 0; t < terms; t++)
-            gsl_matrix_set(design, m, t, monomial(_i, t, x));
-    }
-    double exact[TERMS_MAX];
-    double squares;
-    gsl_vector_view views[3] = {gsl_vector_view_array(weight, count),
-                                gsl_vector_view_array(value, count),
-                                gsl_vector_view_array(exact, terms)};
-    gsl_matrix *covariance = gsl_matrix_alloc(terms, terms);
-    gsl_multifit_linear_workspace *work = gsl_multifit_linear_alloc(count, terms);
-    gsl_multifit_wlinear(design, &views[0].vector, &views[1].vector, &views[2].vector, covariance,
-                         &squares, work);
-
-    for (int m = 0; m < count; m++)
-        value[m] = weight[m] > 0 ? value[m] : NAN;
-    kg_polynomial p = {0};
-    kg_least_squares(window_of(_i, ball_near_node, 9), weight, value, &(kg_prior){.noise = 0}, &p);
-    for (int t = 0; t < terms; t++)
-        expect_near(p.c[t], exact[t], 1e-9);
-    gsl_multifit_linear_free(work);
-    gsl_matrix_free(covariance);
-    gsl_matrix_free(design);
-}
-END_TEST
-
-START_TEST(without_values_it_is_the_prior)
-{
-    const kg_window *w = window_of(_i, ball_near_node, 9);
-    const double none[BLOCK_SIZE_MAX] = {0};
-    kg_prior prior = {.noise = 0.01, .normal = {0.6, 0.8}};
-    prior.likely = kg_paraboloid(w, prior.normal, 0.1);
-    kg_polynomial p = random_polynomial(_i, 4);
-    kg_least_squares(w, none, none, &prior, &p);
-    for (int t = 0; t < term_count(_i); t++)
-        expect_near(p.c[t], prior.likely.c[t], 1e-8);
 }
 END_TEST
 
 TCase *fit_tests(void)
 {
     TCase *tests = new_case("fit");
-    tcase_add_loop_test(tests, residuals_are_values_less_the_polynomial, 2, 4);
-    tcase_add_loop_test(tests, a_shifted_polynomial_is_the_same_function, 2, 4);
-    tcase_add_loop_test(tests, a_paraboloid_has_its_derivatives_with_unequal_spacing, 2, 4);
-    tcase_add_loop_test(tests, without_a_prior_it_is_weighted_least_squares, 2, 4);
-    tcase_add_loop_test(tests, without_values_it_is_the_prior, 2, 4);
+    tcase_add_loop_test(tests, a_quartic_is_reproduced_everywhere, 2, 4);
+    tcase_add_loop_test(tests, a_stiff_fit_has_no_higher_terms, 2, 4);
+    tcase_add_loop_test(tests, relabelling_makes_a_paraboloid_of_a_cone, 2, 4);
+    tcase_add_loop_test(tests, no_node_beyond_a_film_s_ridge_has_weight, 2, 4);
     return tests;
 }

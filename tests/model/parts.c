@@ -6,12 +6,15 @@
 const kg_window *window_of(int dim, formula *phi, double parameter)
 {
     static kg_window w;
-    w = (kg_window){dim, WINDOW_RADIUS, {1, 1, 1}, 1, .isa = best_isa()};
+    w = (kg_window){dim, WINDOW_RADIUS, {1, 1, 1}, 1, .merge_gap = 1.0 / 3, .isa = best_isa()};
+    for (int m = 0; m < 3 * WINDOW_ROW; m++)
+        w.x[m / WINDOW_ROW][m % WINDOW_ROW] = m % WINDOW_ROW - WINDOW_RADIUS;
     const int depth = dim == 3 ? WINDOW_RADIUS : 0;
     for (int k = -depth; k <= depth; k++)
         for (int j = -WINDOW_RADIUS; j <= WINDOW_RADIUS; j++)
             for (int i = -WINDOW_RADIUS; i <= WINDOW_RADIUS; i++)
                 w.value[window_index(i, j, k)] = phi((const double[3]){i, j, k}, parameter);
+    kg_window_pad(&w);
     return &w;
 }
 

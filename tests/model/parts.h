@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Tests of the default method's parts, on windows filled from formulas. */
-#ifndef KG_TESTS_AUTO_PARTS_H
-#define KG_TESTS_AUTO_PARTS_H
+#ifndef KG_TESTS_MODEL_PARTS_H
+#define KG_TESTS_MODEL_PARTS_H
 
 #include "host/variants.h"
 #include "window.h"

@@ -1,130 +1,101 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
-/* Finding the node's own sheet, and knowing when not to believe it. The index is dim. */
+/* Sheets, corners, and the response to wrinkles. The index is dim. */
 #include "parts.h"
 
 #include "model/corner.h"
-#include "model/doubt.h"
-#include "model/relabel.h"
-#include "model/smooth.h"
+#include "model/method.h"
+#include "model/sheet.h"
+#include "random.h"
 
-static kg_patch patch_of(int dim, formula *phi, double parameter)
+static const double TURN = 6.283185307179586;
+
+/* A ball of radius 10 and one of 20, with the node in the very middle of their gap. */
+static double ridge(const double x[3], double gap)
 {
-    kg_patch patch;
-    ck_assert(kg_patch_of(window_of(dim, phi, parameter), &patch));
-    return patch;
+    return fmin(hypot(hypot(x[0] + 10 + gap / 2, x[1]), x[2]) - 10,
+                hypot(hypot(x[0] - 20 - gap / 2, x[1]), x[2]) - 20);
 }
 
-static double ridge(const double x[3], double place)
+START_TEST(a_node_by_a_film_has_its_own_sheet)
 {
-    return -fabs(x[0] - place);
-}
-
-static double clamped_plane(const double x[3], double width)
-{
-    return fmax(-width, fmin(x[0], width));
-}
-
-static double noisy_ball(const double x[3], double deviation)
-{
-    uint64_t seed = (uint64_t)window_index((int)x[0], (int)x[1], (int)x[2]) * 2654435761U;
-    return ball_near_node(x, 20) + sqrt(3) * random_between(&seed, -deviation, deviation);
-}
-
-/* A film whose middle has been flattened, as reinitialisation may leave it. */
-static double smeared_film(const double x[3], double depth)
-{
-    return 0.7 - fabs(x[0] - 1) - (x[0] == 1 ? depth : 0);
-}
-
-START_TEST(the_stencil_is_believed_on_a_ball_and_not_in_a_film)
-{
-    const kg_smooth ball = kg_smooth_of(window_of(_i, ball_near_node, 20));
-    ck_assert(ball.doubt == 0);
-    expect_near(ball.geometry.kappa * 20.3, _i - 1, 1e-4);
-    ck_assert(kg_smooth_of(window_of(_i, two_balls, 1)).doubt == 1);
-}
-END_TEST
-
-START_TEST(a_core_stops_short_of_a_kink)
-{
-    const kg_patch patch = patch_of(_i, ridge, 1.5);
-    kg_node_set core;
-    kg_patch_core(&patch, block_centre(_i), &core);
-    for (int m = 0; m < block_size(_i); m++)
-        expect(node_set_has(&core, m) == (m % BLOCK_ROW - BLOCK_RADIUS < 1), "entry %d", m);
-}
-END_TEST
-
-START_TEST(a_plateau_is_not_calm)
-{
-    const kg_patch patch = patch_of(_i, clamped_plane, 2);
-    for (int m = 0; m < block_size(_i); m++)
-        expect(node_set_has(&patch.calm, m) == (abs(m % BLOCK_ROW - BLOCK_RADIUS) < 2), "%d", m);
-}
-END_TEST
-
-START_TEST(relabelling_makes_a_paraboloid_of_a_cone)
-{
-    /* (r - r0) + (r - r0)^2 / (2 r0) = (r^2 - r0^2) / (2 r0), wherever the seed is. */
-    const kg_patch patch = patch_of(_i, ball_near_node, 10);
-    for (int step = -2; step <= 2; step++) {
-        const kg_relabelling map = kg_relabelling_at(&patch, block_centre(_i) + step);
-        expect_near(map.c / patch.slope * 10.3, 1, 0.01);
+    for (int tenths = 5; tenths <= 40; tenths += 5) {
+        kg_sheet sheets[2];
+        ck_assert_int_ge(kg_sheets_of(window_of(_i, two_balls, tenths / 10.0), sheets), 1);
+        expect_near(sheets[0].share, 1, 1e-6);
+        expect_near(sheets[0].fit.geometry.kappa * 19.9, _i - 1, 0.002);
+        expect_near(sheets[0].fit.geometry.normal[0], 0.8, 1e-4);
+        ck_assert(sheets[0].doubt == 0);
     }
 }
 END_TEST
 
-START_TEST(the_sheet_is_the_own_ball_at_any_gap)
+START_TEST(a_node_on_a_ridge_has_both)
 {
-    for (int halves = 1; halves <= 6; halves++) {
-        const kg_patch patch = patch_of(_i, two_balls, halves / 2.0);
-        kg_sheet sheet;
-        ck_assert(kg_sheet_of(&patch, &sheet));
-        expect_near(sheet.geometry.kappa * 19.9, _i - 1, 0.005);
-        expect_near(sheet.geometry.normal[0], 0.8, 1e-4);
-        ck_assert(kg_sheet_doubt(&patch, &sheet) == 0);
+    kg_sheet sheets[2];
+    ck_assert_int_eq(kg_sheets_of(window_of(_i, ridge, 1), sheets), 2);
+    for (int s = 0; s < 2; s++) {
+        const kg_geometry *g = &sheets[s].fit.geometry;
+        expect_near(g->kappa * (g->normal[0] > 0 ? 10.5 : 20.5), _i - 1, 0.02);
     }
+    expect_near(sheets[0].fit.geometry.normal[0] + sheets[1].fit.geometry.normal[0], 0, 1e-4);
 }
 END_TEST
 
-START_TEST(a_smeared_film_is_doubted)
+START_TEST(a_neck_is_a_corner_and_a_film_or_a_small_drop_is_not)
 {
-    for (int smeared = 0; smeared < 2; smeared++) {
-        const kg_patch patch = patch_of(_i, smeared_film, 0.2 * smeared);
-        kg_sheet sheet;
-        ck_assert(kg_sheet_of(&patch, &sheet));
-        expect_near(kg_sheet_doubt(&patch, &sheet), smeared, 0);
-    }
+    ck_assert(kg_corner_nearby(window_of(_i, two_balls, -0.3)) == 1);
+    ck_assert(kg_corner_nearby(window_of(_i, two_balls, 0.1)) == 1);
+    ck_assert(kg_corner_nearby(window_of(_i, two_balls, 0.5)) == 0);
+    ck_assert(kg_corner_nearby(window_of(_i, ball_near_node, 2)) == 0);
 }
 END_TEST
 
-START_TEST(a_corner_is_told_from_a_gap)
-{
-    ck_assert(kg_corner_nearby(window_of(_i, two_balls, 0.5), 1) == 0);
-    ck_assert(kg_corner_nearby(window_of(_i, two_balls, 0), 1) == 1);
-    ck_assert(kg_corner_nearby(window_of(_i, two_balls, -0.5), 1) == 1);
-}
-END_TEST
+static struct {
+    double amplitude, angle, noise;
+} wave;
 
-START_TEST(noise_is_told_from_kinks_and_tight_curves)
+/* A plane with a crest of a sine wave at the node, and the same noise whatever the wave. */
+static double wrinkled(const double x[3], double wavelength)
 {
-    ck_assert(patch_of(_i, noisy_ball, 0.001).noise == 0);
-    ck_assert(patch_of(_i, noisy_ball, 0.03).noise == 1);
-    ck_assert(patch_of(_i, two_balls, 0.5).noise == 0);
-    ck_assert(patch_of(_i, ball_near_node, 3).noise == 0);
+    uint64_t seed = 0x9E3779B97F4A7C15U * (uint64_t)(2000 + x[0] + 13 * x[1] + 169 * x[2]);
+    const double along = x[0] * cos(wave.angle) + x[1] * sin(wave.angle);
+    const double across = x[1] * cos(wave.angle) - x[0] * sin(wave.angle);
+    return across - wave.amplitude * cos(TURN * along / wavelength) +
+           random_between(&seed, -wave.noise, wave.noise);
+}
+
+static double curvature_at_crest(int dim, double amplitude, double wavelength)
+{
+    kg_geometry g;
+    wave.amplitude = amplitude;
+    expect_ok(kg_model_geometry(window_of(dim, wrinkled, wavelength), &g));
+    return g.kappa;
+}
+
+/* Or surface tension would feed that wrinkle. In noise it is the wide fit that answers. */
+START_TEST(a_crest_is_convex_at_every_wavelength)
+{
+    const double cases[][2] = {{1e-4, 0}, {0.003, 0}, {0.03, 0}, {0.2, 0}, {0.001, 0.01}};
+    for (int c = 0; c < COUNT(cases); c++)
+        for (int degrees = 0; degrees <= 45; degrees += 15)
+            for (int step = 0; step <= 32; step++) {
+                const double wavelength = 2 * pow(2, step / 8.0);
+                wave.angle = degrees * TURN / 360;
+                wave.noise = cases[c][1];
+                const double response = curvature_at_crest(_i, cases[c][0], wavelength) -
+                                        curvature_at_crest(_i, -cases[c][0], wavelength);
+                expect(response > 0, "amplitude %g, %d degrees, wavelength %g: %g", cases[c][0],
+                       degrees, wavelength, response);
+            }
 }
 END_TEST
 
 TCase *sheet_tests(void)
 {
     TCase *tests = new_case("sheet");
-    tcase_add_loop_test(tests, the_stencil_is_believed_on_a_ball_and_not_in_a_film, 2, 4);
-    tcase_add_loop_test(tests, a_core_stops_short_of_a_kink, 2, 4);
-    tcase_add_loop_test(tests, a_plateau_is_not_calm, 2, 4);
-    tcase_add_loop_test(tests, relabelling_makes_a_paraboloid_of_a_cone, 2, 4);
-    tcase_add_loop_test(tests, the_sheet_is_the_own_ball_at_any_gap, 2, 4);
-    tcase_add_loop_test(tests, a_smeared_film_is_doubted, 2, 4);
-    tcase_add_loop_test(tests, a_corner_is_told_from_a_gap, 2, 4);
-    tcase_add_loop_test(tests, noise_is_told_from_kinks_and_tight_curves, 2, 4);
+    tcase_add_loop_test(tests, a_node_by_a_film_has_its_own_sheet, 2, 4);
+    tcase_add_loop_test(tests, a_node_on_a_ridge_has_both, 2, 4);
+    tcase_add_loop_test(tests, a_neck_is_a_corner_and_a_film_or_a_small_drop_is_not, 2, 4);
+    tcase_add_loop_test(tests, a_crest_is_convex_at_every_wavelength, 2, 4);
     return tests;
 }

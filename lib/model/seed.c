@@ -1,0 +1,83 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* Which side of a kink the node is on.
+ *
+ * Across a kink the gradient jumps along the Hessian's leading eigenvector. Central differences
+ * give a mean of the two sides that leans to the node's own, and lacks half of that jump. */
+#include "seed.h"
+
+#include "geometry.h"
+#include "ramp.h"
+#include "sample.h"
+
+/* A jump in slope of twice this share of the mean may be a kink; a tight curve makes less. */
+static const double SHARP = 0.4;
+
+/* Within this many cells of a ridge, noise or bending may hide which side the node is on. */
+static const double AMBIGUOUS = 0.09;
+
+enum { SQUARINGS = 5 };
+
+static double or_zero(double x)
+{
+    return isnan(x) ? 0 : x;
+}
+
+/* Central differences, with the Hessian's entries as jumps in slope from one cell to the next. */
+static kg_jet differences(const kg_window *w)
+{
+    const double *v = w->value + WINDOW_CENTRE;
+    kg_jet jet = {0};
+    for (int a = 0; a < w->dim; a++) {
+        const int s = window_step(a);
+        const double before = (v[-s] - v[0]) / window_position(w, a, -1);
+        const double after = (v[s] - v[0]) / window_position(w, a, 1);
+        jet.gradient[a] = or_zero(mean_slope(before, after));
+        jet.hessian[a][a] = or_zero(after - before);
+        for (int b = 0; b < a; b++) {
+            const int t = window_step(b);
+            const double mixed = (v[s + t] + v[-s - t]) - (v[s - t] + v[t - s]);
+            jet.hessian[a][b] = jet.hessian[b][a] = or_zero(mixed) / (2 * (w->h[a] + w->h[b]));
+        }
+    }
+    return jet;
+}
+
+/* A high power of a symmetric matrix has its leading eigenvector in every row. */
+static void leading_eigenvector(kg_jet jet, double vector[3])
+{
+    double(*m)[3] = jet.hessian;
+    for (int pass = 0; pass < SQUARINGS; pass++) {
+        const double size = kg_dot(m[0], m[0]) + kg_dot(m[1], m[1]) + kg_dot(m[2], m[2]);
+        const kg_jet last = jet;
+        for (int a = 0; a < 3; a++) {
+            for (int b = 0; b <= a; b++)
+                m[a][b] = m[b][a] = kg_dot(last.hessian[a], last.hessian[b]) * (1 / size);
+        }
+    }
+    int row = m[1][1] > m[0][0];
+    row = m[2][2] > m[row][row] ? 2 : row;
+    for (int a = 0; a < 3; a++)
+        vector[a] = m[row][a];
+    kg_normalise(vector);
+}
+
+kg_seed kg_seed_of(const kg_window *w)
+{
+    const kg_jet jet = differences(w);
+    const double *mean = jet.gradient;
+    double jump[3] = {jet.hessian[0][0], jet.hessian[1][1], jet.hessian[2][2]};
+    const double half_jump = kg_normalise(jump) / 2;
+    const double kink = onset(half_jump / sqrt(kg_dot(mean, mean)), SHARP);
+
+    double across[3] = {0};
+    if (kink > 0 && half_jump > 0)
+        leading_eigenvector(jet, across);
+    const double lean = kg_dot(mean, across);
+    const double lack = copysign(kink * half_jump, lean);
+    kg_seed seed = {.rivalry = kink * (1 - onset(lean / (lean + lack), AMBIGUOUS))};
+    for (int a = 0; a < 3; a++) {
+        seed.gradient[0][a] = mean[a] + lack * across[a];
+        seed.gradient[1][a] = mean[a] - (lack + 2 * lean) * across[a];
+    }
+    return seed;
+}

@@ -1,0 +1,15 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+#ifndef KG_MODEL_SEED_H
+#define KG_MODEL_SEED_H
+
+#include "window.h"
+
+/* A first guess at the gradient of the sheet that the window's node lies on. */
+typedef struct {
+    double gradient[2][3]; /* that of the likelier sheet, and that of its rival */
+    double rivalry;        /* from 0 to 1: whether the node is too near a kink to tell */
+} kg_seed;
+
+kg_seed kg_seed_of(const kg_window *w);
+
+#endif
