@@ -186,6 +186,35 @@ static const family singles_3d[] = {
     {"one-ellipsoid", "the 1.3R x R x 0.8R ellipsoid alone", 3, single, SLIM_ELLIPSOID, NONE},
     {"one-torus", "the torus alone", 3, single, TORUS, NONE},
 };
+
+#define OVAL            {SHAPE_ELLIPSE, 1.25, 0.95, 0}
+#define LONG_OVAL       {SHAPE_ELLIPSE, 1.6, 1.2, 0}
+#define BEAN            {SHAPE_LOBED, 1.1, 0.12, 2}
+#define CUSHION         {SHAPE_LOBED, 1.2, 0.04, 4}
+#define EGG             {SHAPE_ELLIPSOID, 1.4, 1.1, 1}
+#define RING            {SHAPE_TORUS, 2.5, 0.9, 0}
+
+static const family check_contacts_2d[] = {
+    {"coins", "discs of radii 0.9R and 1.2R", 2, pair, DISC(0.9), DISC(1.2)},
+    {"ovals", "ellipses of 1.25R x 0.95R and 1.6R x 1.2R", 2, pair, OVAL, LONG_OVAL},
+    {"bean-cushion", "r = R (1.1 + 0.12 cos 2t) and r = R (1.2 + 0.04 cos 4t)", 2, pair, BEAN, CUSHION},
+};
+
+static const family check_singles_2d[] = {
+    {"one-coin", "a disc of radius 0.9R", 2, single, DISC(0.9), NONE},
+    {"one-oval", "the 1.25R x 0.95R ellipse alone", 2, single, OVAL, NONE},
+    {"one-bean", "r = R (1.1 + 0.12 cos 2t) alone", 2, single, BEAN, NONE},
+};
+
+static const family check_contacts_3d[] = {
+    {"egg-ball", "an ellipsoid of 1.4R x 1.1R x R and a sphere of 0.9R", 3, pair, EGG, SPHERE(0.9)},
+    {"ring-egg", "a tube of 0.9R round a circle of 2.5R, and that ellipsoid", 3, pair, RING, EGG},
+};
+
+static const family check_singles_3d[] = {
+    {"one-cylinder", "radius R, at any angle", 3, single, DISC(1), NONE},
+    {"one-egg", "the 1.4R x 1.1R x R ellipsoid alone", 3, single, EGG, NONE},
+};
 /* clang-format on */
 
 const family_list CONTACTS_2D = {contacts_2d, sizeof contacts_2d / sizeof(family)};
@@ -193,3 +222,9 @@ const family_list HARSH_2D = {harsh_2d, sizeof harsh_2d / sizeof(family)};
 const family_list SINGLES_2D = {singles_2d, sizeof singles_2d / sizeof(family)};
 const family_list CONTACTS_3D = {contacts_3d, sizeof contacts_3d / sizeof(family)};
 const family_list SINGLES_3D = {singles_3d, sizeof singles_3d / sizeof(family)};
+const family_list CHECK_CONTACTS_2D = {check_contacts_2d,
+                                       sizeof check_contacts_2d / sizeof(family)};
+const family_list CHECK_SINGLES_2D = {check_singles_2d, sizeof check_singles_2d / sizeof(family)};
+const family_list CHECK_CONTACTS_3D = {check_contacts_3d,
+                                       sizeof check_contacts_3d / sizeof(family)};
+const family_list CHECK_SINGLES_3D = {check_singles_3d, sizeof check_singles_3d / sizeof(family)};

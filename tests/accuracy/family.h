@@ -41,4 +41,7 @@ extern const family_list HARSH_2D;
 /* One body, with no kink near its interface. */
 extern const family_list SINGLES_2D, SINGLES_3D;
 
+/* The checking shapes. The method's constants were tuned on those above, and never on these. */
+extern const family_list CHECK_CONTACTS_2D, CHECK_SINGLES_2D, CHECK_CONTACTS_3D, CHECK_SINGLES_3D;
+
 #endif

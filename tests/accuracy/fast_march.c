@@ -51,7 +51,7 @@ void fast_march(trial *run, double amount)
     (void)amount;
     const lattice *mesh = &run->mesh;
     const size_t count = mesh->count;
-    const double header[] = {mesh->size[0], mesh->size[1], run->h};
+    const double header[] = {mesh->size[0], mesh->size[1], mesh->size[2], run->h};
     run->world.distortion = IDENTITY.origin;
     bool has_interface = false;
     for (int node = 0; node < mesh->count; node++)

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
-"""Redistances 2D fields with scikit-fmm, for fast_march.c.
+"""Redistances fields with scikit-fmm, for fast_march.c.
 
-Writes one byte once it is ready. Each request is nx, ny and the spacing, then
+Writes one byte once it is ready. Each request is nx, ny, nz and the spacing, then
 phi with x fastest, all as native doubles; the reply is the new phi.
 """
 
@@ -17,9 +17,10 @@ def serve() -> int:
     requests, replies = sys.stdin.buffer, sys.stdout.buffer
     replies.write(b"!")
     replies.flush()
-    while header := requests.read(3 * 8):
-        nx, ny, spacing = numpy.frombuffer(header)
-        phi = numpy.frombuffer(requests.read(int(nx * ny) * 8)).reshape(int(ny), int(nx))
+    while header := requests.read(4 * 8):
+        nx, ny, nz, spacing = numpy.frombuffer(header)
+        phi = numpy.frombuffer(requests.read(int(nx * ny * nz) * 8))
+        phi = phi.reshape(int(nz), int(ny), int(nx)).squeeze()
         replies.write(skfmm.distance(phi.copy(), dx=float(spacing)).tobytes())
         replies.flush()
     return 0

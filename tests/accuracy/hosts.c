@@ -29,6 +29,11 @@ static void require_reach(study *run)
         require_at_most(run, tally_max(&errors), 1, "%s, reach 3, R = 20h, gap 1h: maximum",
                         shapes.members[member].name);
     }
+    setup spec = with_reach(shapes, 2, 1, 0);
+    spec.effort = 1;
+    const tally errors = measure(run, spec);
+    require_at_most(run, tally_max(&errors), 1, "all shapes, reach 2, R = 20h, gap 1h: maximum");
+    require_at_most(run, tally_rms(&errors), 0.1, "all shapes, reach 2, R = 20h, gap 1h: RMS");
 }
 
 static const double RATIOS[] = {0.25, 0.5, 1.3, 2, 4};

@@ -12,6 +12,7 @@ finding finding_of(int node, const kg_result *result, double value, double exact
     return (finding){.error = fabs(value - exact),
                      .value = value,
                      .exact = exact,
+                     .estimate = result->error,
                      .scheme = result->scheme,
                      .flags = result->flags,
                      .node = node};

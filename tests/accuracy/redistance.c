@@ -35,7 +35,7 @@ double subcell_fraction(const double *phi, int node, int stride)
 
 static bool is_updated(const lattice *mesh, int node)
 {
-    for (int axis = 0; axis < 3; axis++) {
+    for (int axis = 0; axis < mesh->dimension; axis++) {
         const int index = lattice_index(mesh, node, axis);
         if (index < 2 || index >= mesh->size[axis] - 2)
             return false;
@@ -50,7 +50,7 @@ static double relaxed(const lattice *mesh, const double *start, int node)
     const double sign = start[node] < 0 ? -1 : 1;
     double squares = 0;
     double shortest = 1;
-    for (int axis = 0; axis < 3; axis++) {
+    for (int axis = 0; axis < mesh->dimension; axis++) {
         double descent = 0;
         for (int way = -1; way <= 1; way += 2) {
             const int stride = way * lattice_stride(mesh, axis);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
-/* The level-set tools of a plain 3D solver, on a lattice of unit spacing whose
+/* The level-set tools of a plain solver, on a lattice of unit spacing whose
  * interface keeps away from the edges. */
 #ifndef KG_ACCURACY_REDISTANCE_H
 #define KG_ACCURACY_REDISTANCE_H

@@ -38,6 +38,14 @@ void require_at_least(study *run, double value, double bound, const char *format
     add_verdict(run, label, value, ">=", bound, value >= bound);
 }
 
+void require_honest(study *run, const tally *errors, const char *label)
+{
+    require_at_least(run, 100.0 * (double)errors->foreseen / (double)errors->count, 95,
+                     "%s: errors within 3 estimates, %%", label);
+    require_at_most(run, sqrt(errors->estimate_squares / errors->squares), 5,
+                    "%s: RMS estimate over RMS error", label);
+}
+
 table *comparison_make(const study *run, const char *heading, int dimension)
 {
     table *rows = table_make(heading);

@@ -10,19 +10,20 @@ $(eval $(call suite,shapes,tests/accuracy/test_shapes.c $(ACCURACY_SOURCES)))
 
 # A rough field from a real run: the shear case's last frame before the drops merge.
 $(BUILD)/film.vtk: $(BUILD)/shear-drop
-	@$(RM) -r $(BUILD)/film
-	$(call say,RUN) $< --end 2.75 --frame-rows 25 --out $(BUILD)/film >/dev/null
-	@cp "$$(ls $(BUILD)/film/flow-*.vtk | tail -n 1)" $@
+	$(call say,RUN) frames=$$(mktemp -d) && trap '$(RM) -r "$$frames"' EXIT && \
+	    $< --end 2.75 --frame-rows 25 --out "$$frames" >/dev/null && \
+	    cp "$$(ls "$$frames"/flow-*.vtk | tail -n 1)" $@
 
 .PHONY: accuracy
 accuracy: $(BUILD)/accuracy $(BUILD)/film.vtk
 	@KG_BUILD=$(BUILD) $(BUILD)/accuracy $(ARGS)
 
 # make check has the required rows, less those that need other programs' output.
-QUICK_SECTIONS = contact normals smooth crossings noise reinit scaling clamped corners drops \
+QUICK_SECTIONS = rough rough3d parity flower \
+                 contact normals smooth crossings noise reinit scaling clamped corners drops \
                  boiling continuity reach spacing edges contact3d smooth3d crossings3d clamped3d \
                  drops3d reach3d spacing3d extrusion boiling3d revolution shrinking
 $(eval $(call test,accuracy,sh tests/accuracy/quick.sh $(QUICK_SECTIONS),$(BUILD)/accuracy))
 
-# With this seed, two cores of a fit tie in the noise.
+# With this seed, two sheets tie in the noise.
 $(eval $(call test,rival-cores,sh tests/accuracy/quick.sh --seed 5 continuity,$(BUILD)/accuracy))

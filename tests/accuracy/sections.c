@@ -4,7 +4,9 @@
 
 static void describe_shapes(study *run)
 {
-    const family_list lists[] = {CONTACTS_2D, HARSH_2D, SINGLES_2D, CONTACTS_3D, SINGLES_3D};
+    const family_list lists[] = {CONTACTS_2D,      HARSH_2D,          SINGLES_2D,
+                                 CONTACTS_3D,      SINGLES_3D,        CHECK_CONTACTS_2D,
+                                 CHECK_SINGLES_2D, CHECK_CONTACTS_3D, CHECK_SINGLES_3D};
     table *rows = table_make("Name|Axes|Shapes\n");
     for (int list = 0; list < COUNT(lists); list++)
         for (int member = 0; member < lists[list].count; member++) {
@@ -26,11 +28,14 @@ static void describe_shapes(study *run)
 const section SHAPES = {"shapes", "Shapes and errors", 2, NULL, describe_shapes};
 
 const section *const SECTIONS[] = {
-    &SHAPES,        &CONTACT,      &NORMALS,    &SMOOTH,     &CROSSINGS, &NOISE,
-    &REINITIALISED, &MARCHED,      &SCALING,    &CLAMPED,    &CORNERS,   &DROPS,
-    &BOILING,       &CONTINUITY,   &REACH,      &SPACING,    &EDGES,     &CONTACT_3D,
-    &SMOOTH_3D,     &CROSSINGS_3D, &CLAMPED_3D, &DROPS_3D,   &REACH_3D,  &SPACING_3D,
-    &EXTRUSION,     &BOILING_3D,   &FILM_3D,    &REVOLUTION, &SHRINKING, NULL};
+    &SHAPES,       &ROUGH,      &MARCHED_ROUGH, &ROUGH_3D,   &MARCHED_ROUGH_3D,
+    &PARITY,       &FLOWER,     &CONTACT,       &NORMALS,    &SMOOTH,
+    &CROSSINGS,    &NOISE,      &REINITIALISED, &MARCHED,    &SCALING,
+    &CLAMPED,      &CORNERS,    &DROPS,         &BOILING,    &CONTINUITY,
+    &REACH,        &SPACING,    &EDGES,         &CONTACT_3D, &SMOOTH_3D,
+    &CROSSINGS_3D, &CLAMPED_3D, &DROPS_3D,      &REACH_3D,   &SPACING_3D,
+    &EXTRUSION,    &BOILING_3D, &FILM_3D,       &REVOLUTION, &SHRINKING,
+    NULL};
 
 void section_run(const section *part, study *run, bool with_survey)
 {

@@ -5,6 +5,19 @@
 /* An order measured between two finite grids falls a little either side of 4. */
 static const double FOURTH_ORDER = 3.8;
 
+static void require_crossing_order(study *run, family_list shape)
+{
+    const tally coarse =
+        measure(run, (setup){shape, 20, .observe = crossing_curvature, .effort = 0.5});
+    const tally fine =
+        measure(run, (setup){shape, 80, .observe = crossing_curvature, .effort = 0.5});
+    require_at_least(run, log2(tally_max(&coarse) / tally_max(&fine)) / 2, FOURTH_ORDER,
+                     "%s: the same order at crossings", shape.members[0].name);
+    if (shape.members[0].first.b == 0)
+        require_at_most(run, tally_max(&coarse), 1e-4, "%s: maximum at crossings, R = 20h",
+                        shape.members[0].name);
+}
+
 static void require_order(study *run)
 {
     const family_list shapes = run->singles;
@@ -25,6 +38,7 @@ static void require_order(study *run)
                          "%s: order of the maximum, R = 20h to 80h", name);
         require_at_most(run, over_central, 1,
                         "%s: maximum or RMS over central's, at worst from R = 5h to 80h", name);
+        require_crossing_order(run, just(shapes, member));
     }
 }
 

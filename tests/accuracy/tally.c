@@ -7,8 +7,12 @@
 void tally_add(tally *errors, finding found)
 {
     found.error = isnan(found.error) ? INFINITY : fabs(found.error);
-    tally one = {
-        .count = 1, .sum = found.error, .squares = found.error * found.error, .worst = found};
+    tally one = {.count = 1,
+                 .sum = found.error,
+                 .squares = found.error * found.error,
+                 .foreseen = found.error <= 3 * found.estimate,
+                 .estimate_squares = found.estimate * found.estimate,
+                 .worst = found};
     if ((int)found.scheme < SCHEMES)
         one.by_scheme[found.scheme] = 1;
     tally_merge(errors, &one);
@@ -21,6 +25,8 @@ void tally_merge(tally *errors, const tally *more)
     errors->count += more->count;
     errors->sum += more->sum;
     errors->squares += more->squares;
+    errors->foreseen += more->foreseen;
+    errors->estimate_squares += more->estimate_squares;
     for (int scheme = 0; scheme < SCHEMES; scheme++)
         errors->by_scheme[scheme] += more->by_scheme[scheme];
 }

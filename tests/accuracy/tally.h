@@ -10,6 +10,7 @@ enum { METHODS = KG_METHOD_CENTRAL + 1, SCHEMES = KG_SCHEME_CONTOUR + 1 };
 /* One answer of the library, beside the truth. */
 typedef struct {
     double error, value, exact;
+    double estimate; /* the library's own, of the error */
     kg_scheme scheme;
     unsigned flags;
     int node;
@@ -20,6 +21,8 @@ typedef struct {
     long count;
     long by_scheme[SCHEMES];
     double sum, squares;
+    long foreseen; /* errors within 3 times their estimate */
+    double estimate_squares;
     finding worst;
 } tally;
 
