@@ -43,21 +43,25 @@ typedef struct kg_field kg_field;
 /** The outcome of a call. kg_strerror() puts it into words. */
 typedef enum {
     KG_OK = 0,
-    KG_ERROR_NULL = 1,         /**< a required pointer is null */
-    KG_ERROR_TOO_SMALL = 2,    /**< an axis has fewer than 3 nodes */
-    KG_ERROR_OVERFLOW = 3,     /**< sizes, strides or indices exceed their type */
-    KG_ERROR_SPACING = 4,      /**< a spacing is not positive and finite */
-    KG_ERROR_INDEX = 5,        /**< a node lies outside the array */
-    KG_ERROR_NOT_FINITE = 6,   /**< NaN or Inf among the values needed */
-    KG_ERROR_NO_MEMORY = 7,    /**< the field could not be allocated */
-    KG_ERROR_SETTING = 8,      /**< a setting is outside its range */
-    KG_ERROR_AXIS = 9,         /**< the field has no such axis */
-    KG_ERROR_STRIDE = 10,      /**< a stride is zero */
-    KG_ERROR_PERIODIC = 11,    /**< an axis is periodic on one side only */
-    KG_ERROR_DIMENSION = 12,   /**< a 2D call on a 3D field, or the reverse */
-    KG_ERROR_SPLINE_3D = 13,   /**< the spline method is for 2D fields only */
-    KG_ERROR_NO_CROSSING = 14, /**< the interface does not cross the edge */
-    KG_ERROR_NO_INTERFACE = 15 /**< no interface within reach (kinkgeom/paper.h) */
+    KG_ERROR_NULL = 1,          /**< a required pointer is null */
+    KG_ERROR_TOO_SMALL = 2,     /**< an axis has fewer than 3 nodes */
+    KG_ERROR_OVERFLOW = 3,      /**< sizes, strides or indices exceed their type */
+    KG_ERROR_SPACING = 4,       /**< a spacing is not positive and finite */
+    KG_ERROR_INDEX = 5,         /**< a node lies outside the array */
+    KG_ERROR_NOT_FINITE = 6,    /**< NaN or Inf among the values needed */
+    KG_ERROR_NO_MEMORY = 7,     /**< memory could not be allocated */
+    KG_ERROR_SETTING = 8,       /**< a setting is outside its range */
+    KG_ERROR_AXIS = 9,          /**< the field has no such axis */
+    KG_ERROR_STRIDE = 10,       /**< a stride is zero */
+    KG_ERROR_PERIODIC = 11,     /**< an axis is periodic on one side only */
+    KG_ERROR_DIMENSION = 12,    /**< a 2D call on a 3D field, or the reverse */
+    KG_ERROR_SPLINE_3D = 13,    /**< the spline method is for 2D fields only */
+    KG_ERROR_NO_CROSSING = 14,  /**< the interface does not cross the edge */
+    KG_ERROR_NO_INTERFACE = 15, /**< no interface was found from the node or position */
+    KG_ERROR_WIDTH = 16,        /**< a width is not positive and finite */
+    KG_ERROR_STEP = 17,         /**< a time step is not finite, or moves a node over 3 cells */
+    KG_ERROR_VELOCITY = 18,     /**< NaN or Inf in a velocity */
+    KG_ERROR_OVERLAP = 19       /**< an output shares memory with an input */
 } kg_status;
 
 /** How a field's queries are answered. */
@@ -108,6 +112,13 @@ typedef struct {
                             included */
     double reserved[3];  /**< zero; room for later releases */
 } kg_result;
+
+/** The point of the interface that is closest to a position. */
+typedef struct {
+    double point[3];    /**< in the position's coordinates; [2] is 0 in 2D */
+    double distance;    /**< to the position, with the sign that phi has there */
+    kg_result geometry; /**< of the interface at that point */
+} kg_closest;
 
 /* ---- Fields ---- */
 
@@ -201,6 +212,13 @@ KG_API kg_status kg_field_set_axisymmetric(kg_field *field, int radial_axis, dou
  * @param[in,out] field
  * @param[in]     threads  from 1 to 1024; 1 by default */
 KG_API kg_status kg_field_set_threads(kg_field *field, int threads);
+
+/** Sets the thickness below which a film is a neck: its rim has a neck's curvature, and
+ * kg_redistance() and kg_transport() break it. A thicker film holds, even between nodes.
+ * @param[in,out] field
+ * @param[in]     gap    from 0 to twice the largest spacing. Anything below a third of the least
+ *                       spacing counts as that, which is the default. */
+KG_API kg_status kg_field_set_merge_gap(kg_field *field, double gap);
 
 /* ---- One node ---- */
 
@@ -306,6 +324,95 @@ KG_API kg_status kg_curvature_box_e(const kg_field *field, const int *first, con
 /** As kg_curvature_list(), with whole results. */
 KG_API kg_status kg_curvature_list_e(const kg_field *field, size_t count, const int *nodes,
                                      kg_result *results);
+
+/* ---- Any position, in 2D or 3D ---- */
+
+/** The closest point of the interface, by the default method whatever the field's. It follows phi
+ * from the position to the interface, and reads within the reach of the nodes on its way.
+ * @param[in]  field
+ * @param[in]  position  one coordinate for each axis, within the array or the boundaries' first
+ *                       cell. Index m lies at m * spacing.
+ * @param[out] closest
+ * @return KG_ERROR_NO_INTERFACE if phi is flat or missing on the way */
+KG_API kg_status kg_closest_point(const kg_field *field, const double *position,
+                                  kg_closest *closest);
+
+/* ---- Upkeep of the level set, in 2D or 3D ----
+ *
+ * These use the default method's model, whatever the field's method, and so keep films thinner
+ * than a cell. Every array has phi's sizes and strides, and is given by its first node. They write
+ * the interior only. Bad arguments, such as an output that overlaps an input, write nothing.
+ *
+ * Unlike the queries they allocate, in proportion to the interface's area. Along each axis they
+ * read as far as the width, plus 6 of the largest cells, plus the reach; a transport reads further
+ * by its greatest displacement. Patches with that many ghosts give a single array's bits. */
+
+/** The signed distance to the interface, with phi's sign, cut to +-width. No node changes sign,
+ * except in a film that is thinner than the merge gap. Beyond the width, a NaN takes the sign of
+ * the nearest value before or else after it along axis 0, and is outside if there is none.
+ * @param[in]  field
+ * @param[in]  width     in the spacing's units
+ * @param[out] distance */
+KG_API kg_status kg_redistance(const kg_field *field, double width, double *distance);
+
+/** As kg_redistance(), for the interface after it has moved. It is of second order in dt.
+ * @param[in]  field
+ * @param[in]  velocity  an array for each axis, at the nodes. It is read in the interior and the
+ *                       first ghost layer of open sides, and must be finite there.
+ * @param[in]  dt        of either sign; no node may move over 3 cells along any axis
+ * @param[in]  width
+ * @param[out] distance */
+KG_API kg_status kg_transport(const kg_field *field, const double *const *velocity, double dt,
+                              double width, double *distance);
+
+/** Extends values from the interface along its normals. Each node within the width gets the value
+ * at its closest point, fitted to the nodes on that side of any film. Other entries are left alone.
+ * @param[in]  field
+ * @param[in]  values    read within 4 nodes of the interface; NaN and Inf are left out
+ * @param[in]  width
+ * @param[out] extended */
+KG_API kg_status kg_extend(const kg_field *field, const double *values, double width,
+                           double *extended);
+
+/** As kg_extend(), for the interface's own curvature: 1/R throughout the band round a disc. */
+KG_API kg_status kg_extend_curvature(const kg_field *field, double width, double *kappa);
+
+/** As kg_redistance(), rounded to single precision. */
+KG_API kg_status kg_redistance_float(const kg_field *field, double width, float *distance);
+
+/** As kg_transport(), in single precision. */
+KG_API kg_status kg_transport_float(const kg_field *field, const float *const *velocity, double dt,
+                                    double width, float *distance);
+
+/** As kg_extend(), in single precision. */
+KG_API kg_status kg_extend_float(const kg_field *field, const float *values, double width,
+                                 float *extended);
+
+/** As kg_extend_curvature(), rounded to single precision. */
+KG_API kg_status kg_extend_curvature_float(const kg_field *field, double width, float *kappa);
+
+/** As kg_redistance(), for the nodes of a box, into an array of any layout.
+ * @param[in]  field
+ * @param[in]  first,last  as for kg_curvature_box(); the box may include ghosts
+ * @param[in]  width
+ * @param[out] distance    the entry of node `first`
+ * @param[in]  strides     of distance, one for each axis; null for a packed box, i fastest */
+KG_API kg_status kg_redistance_box(const kg_field *field, const int *first, const int *last,
+                                   double width, double *distance, const ptrdiff_t *strides);
+
+/** As kg_transport(), for a box. The velocity has phi's layout. */
+KG_API kg_status kg_transport_box(const kg_field *field, const int *first, const int *last,
+                                  const double *const *velocity, double dt, double width,
+                                  double *distance, const ptrdiff_t *strides);
+
+/** As kg_extend(), for a box. The values have phi's layout. */
+KG_API kg_status kg_extend_box(const kg_field *field, const int *first, const int *last,
+                               const double *values, double width, double *extended,
+                               const ptrdiff_t *strides);
+
+/** As kg_extend_curvature(), for a box. */
+KG_API kg_status kg_extend_curvature_box(const kg_field *field, const int *first, const int *last,
+                                         double width, double *kappa, const ptrdiff_t *strides);
 
 /* ---- Words ---- */
 

@@ -27,6 +27,7 @@ enum {
 typedef struct {
     int dim;      /* 2 or 3 */
     int radius;   /* only offsets up to this, on each of the dim axes, are set */
+    double unit;  /* the length of a cell unit, in the host's units */
     double h[3];  /* the spacings; h[2] is 1 in 2D */
     double slope; /* |grad phi| in these units, were the host's phi a distance; may be 0 or Inf */
     double merge_gap;        /* a thinner film is a neck */

@@ -39,7 +39,15 @@ const char *kg_strerror(kg_status status)
     case KG_ERROR_NO_CROSSING:
         return "the interface does not cross this edge";
     case KG_ERROR_NO_INTERFACE:
-        return "there is no interface within reach of the node";
+        return "there is no interface within reach of the node, or none that phi leads to";
+    case KG_ERROR_WIDTH:
+        return "the width is not positive and finite";
+    case KG_ERROR_STEP:
+        return "the time step is not finite, or moves a node over 3 cells along an axis";
+    case KG_ERROR_VELOCITY:
+        return "a velocity is not finite (NaN or Inf)";
+    case KG_ERROR_OVERLAP:
+        return "the output overlaps an input; give it an array of its own";
     }
     return "unknown status";
 }

@@ -31,4 +31,16 @@ static inline int kg_axis_fold(const kg_axis *axis, long long position)
     return stored ? (int)position : kg_axis_fold_back(axis, position);
 }
 
+/* The signed length from one position of the unfolded axis to another, in the host's units. */
+static inline double kg_axis_between(const kg_axis *axis, int from, int to)
+{
+    return (to - from) * axis->spacing;
+}
+
+/* Where a position of the unfolded axis lies, in the host's coordinates. */
+static inline double kg_axis_coordinate(const kg_axis *axis, int position)
+{
+    return ((double)axis->origin + position) * axis->spacing;
+}
+
 #endif

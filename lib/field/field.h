@@ -25,9 +25,10 @@ struct kg_field {
     int reach;
     int threads;
     kg_isa isa;
-    double sign;     /* -1 if phi is positive inside, else +1 */
-    int radial_axis; /* -1 for a plane field */
-    double r0;       /* the radius at index 0 */
+    double sign;      /* -1 if phi is positive inside, else +1 */
+    int radial_axis;  /* -1 for a plane field */
+    double r0;        /* the radius at index 0 */
+    double merge_gap; /* in the host's units */
     kg_paper_settings paper;
     double phi_slope; /* the |grad phi| that the paper's quality function expects */
 

@@ -146,7 +146,8 @@ kg_status kg_field_gather(const kg_field *field, const int position[3], int radi
     w->dim = field->dim;
     w->radius = radius;
     w->slope = field->phi_slope * field->unit * scale;
-    w->merge_gap = thinnest_film(w->h);
+    w->unit = field->unit;
+    w->merge_gap = greater(field->merge_gap / w->unit, thinnest_film(w->h));
     w->masked = false;
     w->isa = field->isa;
     bool done = false;

@@ -132,6 +132,14 @@ kg_status kg_field_set_axisymmetric(kg_field *field, int radial_axis, double r0)
     return KG_OK;
 }
 
+kg_status kg_field_set_merge_gap(kg_field *field, double gap)
+{
+    const kg_status status = check_range(field, gap, 0, field ? 2 * field->unit : 0);
+    if (status == KG_OK)
+        field->merge_gap = gap;
+    return status;
+}
+
 kg_status kg_field_set_threads(kg_field *field, int threads)
 {
     const kg_status status = check_range(field, threads, 1, MOST_THREADS);
