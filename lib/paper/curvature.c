@@ -25,7 +25,7 @@ bool kg_local_level_set(const kg_window *w, const kg_paper_settings *settings, k
     kg_trace(w, closest.edge, settings->mu, settings->points, &points);
     if (points.count == 1 && points.winding == 0)
         return false;
-    kg_extend(&points);
+    kg_extend_points(&points);
     kg_spline spline;
     kg_spline_fit(&points, &spline);
 

@@ -40,7 +40,7 @@ static void arc_beyond(const vec2 *end, int inward, int count, vec2 arc[ADDED])
     }
 }
 
-void kg_extend(kg_points *points)
+void kg_extend_points(kg_points *points)
 {
     const int count = points->count;
     if (count < 3)

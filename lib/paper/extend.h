@@ -5,6 +5,6 @@
 #include "paper/spline.h"
 
 /* Adds points on an arc beyond each end that was cut close to the window's node. */
-void kg_extend(kg_points *points);
+void kg_extend_points(kg_points *points);
 
 #endif
