@@ -61,7 +61,11 @@ typedef enum {
     KG_ERROR_WIDTH = 16,        /**< a width is not positive and finite */
     KG_ERROR_STEP = 17,         /**< a time step is not finite, or moves a node over 3 cells */
     KG_ERROR_VELOCITY = 18,     /**< NaN or Inf in a velocity */
-    KG_ERROR_OVERLAP = 19       /**< an output shares memory with an input */
+    KG_ERROR_OVERLAP = 19,      /**< an output shares memory with an input */
+    KG_ERROR_COORDINATES = 20,  /**< coordinates are not finite and increasing */
+    KG_ERROR_NO_WALL = 21,      /**< a contact angle on a side that is not a mirror */
+    KG_ERROR_LEVEL = 22,        /**< a level that is not the mean of a profile's bulk values */
+    KG_ERROR_SPLINE_FIELD = 23  /**< the spline method with a profile, coordinates or a wall */
 } kg_status;
 
 /** How a field's queries are answered. */
@@ -81,6 +85,13 @@ typedef enum {
 
 /** The sign of phi inside a body. */
 typedef enum { KG_INSIDE_NEGATIVE = 0, KG_INSIDE_POSITIVE = 1 } kg_inside;
+
+/** What the array holds. */
+typedef enum {
+    KG_PROFILE_DISTANCE = 0, /**< a level set, more or less a signed distance */
+    KG_PROFILE_DIFFUSE = 1,  /**< a monotone step of any width: a phase field */
+    KG_PROFILE_FRACTION = 2  /**< the share of each cell that is inside */
+} kg_profile;
 
 /** The scheme that gave a value, or the largest share of a blended one. */
 typedef enum {
@@ -219,6 +230,50 @@ KG_API kg_status kg_field_set_threads(kg_field *field, int threads);
  * @param[in]     gap    from 0 to twice the largest spacing. Anything below a third of the least
  *                       spacing counts as that, which is the default. */
 KG_API kg_status kg_field_set_merge_gap(kg_field *field, double gap);
+
+/* ---- Settings for other fields and grids ----
+ *
+ * They combine with each other and hold in every call. The spline method takes only a level. */
+
+/** Puts the interface at another value of phi. The level itself is outside.
+ * @param[in,out] field
+ * @param[in]     level  finite; 0 by default. A profile allows only 0 or its own mean. */
+KG_API kg_status kg_field_set_level(kg_field *field, double level);
+
+/** Says what the array holds. The interface of a diffuse profile or of fractions is at the mean of
+ * the bulk values. These also say which side is inside, so that kg_field_set_inside() then chooses
+ * only the sign of the distances that the library writes.
+ * @param[in,out] field
+ * @param[in]     profile         KG_PROFILE_DISTANCE by default, which ignores the bulk values
+ * @param[in]     outside,inside  the bulk values: finite and different, in either order of size */
+KG_API kg_status kg_field_set_profile(kg_field *field, kg_profile profile, double outside,
+                                      double inside);
+
+/** Stretches an axis. The coordinates take the place of index * spacing, and on a radial axis they
+ * are the radii, whatever r0. A face mirror or a periodic seam lies midway to the first ghost's
+ * coordinate; without ghosts, where the last cell ends if the cells go on growing as they do.
+ * @param[in,out] field
+ * @param[in]     axis
+ * @param[in]     x      one for each node of the axis, ghosts included, finite and increasing.
+ *                       They are copied. */
+KG_API kg_status kg_field_set_coordinates(kg_field *field, int axis, const double *x);
+
+/** Makes a wall of a side that kg_field_set_boundary() has made a mirror, for as long as it stays
+ * one. Nothing beyond a wall is read. Where the interface meets it at another angle, the curvature
+ * in the first layer of nodes also carries Young's force, cos(angle) - cos(actual angle).
+ * @param[in,out] field
+ * @param[in]     axis
+ * @param[in]     side     0 for low, 1 for high
+ * @param[in]     radians  through the inside phase, from 15 to 165 degrees */
+KG_API kg_status kg_field_set_contact_angle(kg_field *field, int axis, int side, double radians);
+
+/** As kg_field_set_contact_angle(), with an angle for each node of the wall.
+ * @param[in,out] field
+ * @param[in]     axis,side
+ * @param[in]     radians    packed over the other axes, ghosts included, the lower axis fastest.
+ *                           They are copied, so call again when they change. */
+KG_API kg_status kg_field_set_contact_angles(kg_field *field, int axis, int side,
+                                             const double *radians);
 
 /* ---- One node ---- */
 

@@ -28,9 +28,11 @@ typedef struct {
     int dim;      /* 2 or 3 */
     int radius;   /* only offsets up to this, on each of the dim axes, are set */
     double unit;  /* the length of a cell unit, in the host's units */
-    double h[3];  /* the spacings; h[2] is 1 in 2D */
+    double h[3];  /* the spacings at the node; h[2] is 1 in 2D */
     double slope; /* |grad phi| in these units, were the host's phi a distance; may be 0 or Inf */
     double merge_gap;        /* a thinner film is a neck */
+    double error;            /* of the curvature, that was made on the way into the window */
+    bool uneven;             /* the steps next to the node differ along some axis */
     bool masked;             /* a NaN or Inf in the array was seen */
     kg_isa isa;              /* the vector instructions to use */
     double x[3][WINDOW_ROW]; /* where each layer lies, relative to the node */

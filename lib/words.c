@@ -48,6 +48,15 @@ const char *kg_strerror(kg_status status)
         return "a velocity is not finite (NaN or Inf)";
     case KG_ERROR_OVERLAP:
         return "the output overlaps an input; give it an array of its own";
+    case KG_ERROR_COORDINATES:
+        return "the coordinates are not finite and increasing";
+    case KG_ERROR_NO_WALL:
+        return "a contact angle needs a mirror on that side; set the boundary first";
+    case KG_ERROR_LEVEL:
+        return "a profile's interface is at the mean of its bulk values, and at no other level";
+    case KG_ERROR_SPLINE_FIELD:
+        return "the spline method takes no profile, coordinates or contact angle; use "
+               "KG_METHOD_AUTO";
     }
     return "unknown status";
 }

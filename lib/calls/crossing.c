@@ -1,26 +1,9 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
-/* The per-crossing calls. Each end of the edge gets a window, cut to what the
- * other end can reach too. So a patch may ask about an edge that leads into its
- * ghosts, and gets the same bits as the neighbour that shares the edge. */
+/* The per-crossing calls. */
 #include "query.h"
 
 #include "model/method.h"
 #include "traps.h"
-
-static kg_status gather_ends(const kg_field *field, const int position[3], int axis,
-                             kg_window end[2])
-{
-    int next[3] = {position[0], position[1], position[2]};
-    next[axis]++;
-    kg_status status = kg_field_gather(field, next, field->reach, &end[1]);
-    if (status == KG_OK)
-        status = kg_field_gather(field, position, field->reach, &end[0]);
-    if (status != KG_OK)
-        return status;
-    kg_window_drop_layer(&end[0], axis, -field->reach);
-    kg_window_drop_layer(&end[1], axis, field->reach);
-    return KG_OK;
-}
 
 /* The paper's linear interpolation of node values to the interface. */
 static kg_status interpolate(const kg_field *field, const kg_window end[2], double fraction,
@@ -41,7 +24,7 @@ static kg_status find_crossing(const kg_field *field, const int position[3], int
                                kg_result *result)
 {
     kg_window end[2];
-    kg_status status = gather_ends(field, position, axis, end);
+    kg_status status = kg_field_gather_edge(field, position, axis, end);
     if (status != KG_OK)
         return status;
     const double here = end[0].value[WINDOW_CENTRE];
@@ -54,9 +37,12 @@ static kg_status find_crossing(const kg_field *field, const int position[3], int
         g = kg_model_crossing(end, axis);
     else
         status = interpolate(field, end, here / (here - there), &g);
-    if (status == KG_OK)
-        *result = kg_result_of(field, position, axis == field->radial_axis ? g.fraction : 0, &g);
-    return status;
+    if (status != KG_OK)
+        return status;
+    const double shift = g.fraction * (window_position(&end[0], axis, 1) / end[0].h[axis]);
+    g.error += end[0].error;
+    *result = kg_result_of(field, position, axis == field->radial_axis ? shift : 0, &g);
+    return KG_OK;
 }
 
 static kg_status crossing_at(const kg_field *field, int dim, const int index[3], int axis,

@@ -8,7 +8,13 @@ enum { SHARE = 8 * BATCH_SIZE };
 static kg_status locate(const kg_job *job, size_t n, int position[3])
 {
     const int dim = job->field->dim;
-    return kg_field_locate(job->field, dim, job->nodes + n * (size_t)dim, position);
+    const kg_status status =
+        kg_field_locate(job->field, dim, job->nodes + n * (size_t)dim, position);
+    for (int a = 0; status == KG_OK && job->field->walled && a < dim; a++) {
+        if (kg_axis_fold(&job->field->axis[a], position[a]) < 0)
+            return KG_ERROR_INDEX;
+    }
+    return status;
 }
 
 static void add_share(kg_batch *batch, size_t piece)

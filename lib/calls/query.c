@@ -34,7 +34,9 @@ kg_status kg_query_window(const kg_field *field, const kg_window *w, kg_geometry
 static kg_status find_geometry(const kg_field *field, const int position[3], kg_geometry *out)
 {
     kg_window w;
-    const int radius = field->method == KG_METHOD_AUTO ? field->reach : NEAR_RADIUS;
+    const int radius = field->method == KG_METHOD_AUTO || field->profile != KG_PROFILE_DISTANCE
+                           ? field->reach
+                           : NEAR_RADIUS;
     kg_status status = kg_field_gather(field, position, radius, &w);
     if (status == KG_OK && field->method == KG_METHOD_SPLINE) {
         if (kg_paper_smooth_geometry(&w, &field->paper, out)) {
@@ -43,7 +45,11 @@ static kg_status find_geometry(const kg_field *field, const int position[3], kg_
         }
         status = kg_field_gather(field, position, field->reach, &w);
     }
-    return status == KG_OK ? kg_query_window(field, &w, out) : status;
+    if (status == KG_OK)
+        status = kg_query_window(field, &w, out);
+    if (status == KG_OK)
+        out->error += w.error;
+    return status;
 }
 
 kg_status kg_query_result(const kg_field *field, const int position[3], kg_result *result)

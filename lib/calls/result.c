@@ -19,17 +19,20 @@ static const double LEAST_RADIUS[2] = {1.25, 4};
 /* n_r / r. On the axis its limit is the meridian's curvature; but a normal
  * that is radial there belongs to a thread thinner than a cell. */
 static double azimuthal_curvature(const kg_field *field, const int position[3], double shift,
-                                  const kg_geometry *g)
+                                  const double h[3], const kg_geometry *g)
 {
     const int a = field->radial_axis;
     const kg_axis *axis = &field->axis[a];
-    const double cells = field->r0 / axis->spacing + (axis->origin + position[a]) + shift;
-    return fabs(cells) < ON_AXIS ? g->kappa : g->normal[a] / (cells * field->h[a]);
+    const double cells =
+        (axis->x ? kg_axis_coordinate(axis, position[a]) / kg_axis_spacing(axis, position[a])
+                 : field->r0 / axis->spacing + (axis->origin + position[a])) +
+        shift;
+    return fabs(cells) < ON_AXIS ? g->kappa : g->normal[a] / (cells * h[a]);
 }
 
-static bool apply_limit(const kg_field *field, double principal[2])
+static bool apply_limit(const double h[3], double principal[2])
 {
-    const double limit = CURVATURE_LIMIT / lesser(lesser(field->h[0], field->h[1]), field->h[2]);
+    const double limit = CURVATURE_LIMIT / lesser(lesser(h[0], h[1]), h[2]);
     bool limited = false;
     for (int p = 0; p < 2; p++) {
         if (fabs(principal[p]) > limit) {
@@ -43,6 +46,8 @@ static bool apply_limit(const kg_field *field, double principal[2])
 kg_result kg_result_of(const kg_field *field, const int position[3], double radial_shift,
                        const kg_geometry *g)
 {
+    double h[3];
+    const double unit = field_cell(field, position, h);
     double kappa = g->kappa;
     double error = g->error;
     double principal[2] = {kappa, 0};
@@ -50,7 +55,7 @@ kg_result kg_result_of(const kg_field *field, const int position[3], double radi
         principal[0] = kappa / 2 + g->spread;
         principal[1] = kappa / 2 - g->spread;
     } else if (field->radial_axis >= 0) {
-        const double azimuthal = azimuthal_curvature(field, position, radial_shift, g);
+        const double azimuthal = azimuthal_curvature(field, position, radial_shift, h, g);
         principal[0] = fmax(kappa, azimuthal);
         principal[1] = fmin(kappa, azimuthal);
         kappa += azimuthal;
@@ -58,7 +63,7 @@ kg_result kg_result_of(const kg_field *field, const int position[3], double radi
 
     const bool model = field->method == KG_METHOD_AUTO;
     unsigned flags = g->flags;
-    if (model && apply_limit(field, principal)) {
+    if (model && apply_limit(h, principal)) {
         flags |= KG_FLAG_LIMITED;
         error += fabs(kappa - (principal[0] + principal[1]));
         kappa = principal[0] + principal[1];
@@ -67,11 +72,11 @@ kg_result kg_result_of(const kg_field *field, const int position[3], double radi
     if ((model && error > RESOLVED_SHARE * (size[0] + size[1]) + RESOLVED_ERROR) ||
         greater(size[0], size[1]) * LEAST_RADIUS[!model] > 1)
         flags |= KG_FLAG_UNDER_RESOLVED;
-    return (kg_result){.kappa = kappa / field->unit,
+    return (kg_result){.kappa = kappa / unit,
                        .normal = {g->normal[0], g->normal[1], g->normal[2]},
-                       .principal = {principal[0] / field->unit, principal[1] / field->unit},
+                       .principal = {principal[0] / unit, principal[1] / unit},
                        .fraction = g->fraction,
                        .scheme = g->scheme,
                        .flags = flags,
-                       .error = error / field->unit};
+                       .error = error / unit};
 }

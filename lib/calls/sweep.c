@@ -78,10 +78,10 @@ KG_INLINE sides read_word(const kg_field *field, ptrdiff_t start, ptrdiff_t stri
     sides word = {0, 0};
     if (field->f64) {
         for (int64_t bit = 0; bit < count; bit++)
-            mark(&word, bit, field->sign * field->f64[start + bit * stride]);
+            mark(&word, bit, field->outward * (field->f64[start + bit * stride] - field->zero));
     } else {
         for (int64_t bit = 0; bit < count; bit++)
-            mark(&word, bit, field->sign * field->f32[start + bit * stride]);
+            mark(&word, bit, field->outward * (field->f32[start + bit * stride] - field->zero));
     }
     return word;
 }

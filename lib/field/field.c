@@ -7,8 +7,9 @@
 
 enum { LEAST_SIZE = 3 };
 
-/* Beyond this ratio of spacings, their powers in cell units could overflow. */
-static const double GREATEST_ASPECT = 1e6;
+/* On a stretched axis the last cell's width is only estimated, so its centre may be this many cells
+ * from where it should be to end on the axis of revolution. */
+static const double NEAR_AXIS = 0.2;
 
 kg_status kg_check_strides(int rank, const int *sizes, const ptrdiff_t *strides)
 {
@@ -25,31 +26,60 @@ kg_status kg_check_strides(int rank, const int *sizes, const ptrdiff_t *strides)
     return KG_OK;
 }
 
+/* The radius of a stretched axis's last node; positive if the axis of revolution is beyond it. */
+static double end_radius(const kg_axis *axis, int side)
+{
+    return side == SIDE_LOW ? axis->x[0] : -axis->x[axis->size - 1];
+}
+
 /* An open side that ends on the axis of revolution, or half a cell from it, is a mirror. */
 static kg_boundary boundary_at_axis(const kg_field *field, int side)
 {
     const kg_axis *axis = &field->axis[field->radial_axis];
     const int index = axis->origin + (side == SIDE_LOW ? 0 : axis->size - 1);
-    const double cells = (field->r0 / axis->spacing + index) * (side == SIDE_LOW ? 1 : -1);
+    const double cells = axis->x
+                             ? end_radius(axis, side) / kg_axis_end_cell(axis, side)
+                             : (field->r0 / axis->spacing + index) * (side == SIDE_LOW ? 1 : -1);
     if (fabs(cells) < ON_AXIS)
         return KG_BOUNDARY_MIRROR_NODE;
-    return fabs(cells - 0.5) < ON_AXIS ? KG_BOUNDARY_MIRROR_FACE : KG_BOUNDARY_OPEN;
+    return fabs(cells - 0.5) < (axis->x ? NEAR_AXIS : ON_AXIS) ? KG_BOUNDARY_MIRROR_FACE
+                                                               : KG_BOUNDARY_OPEN;
+}
+
+static void refresh_side(kg_field *field, int a, int side)
+{
+    kg_axis *axis = &field->axis[a];
+    const bool open = axis->boundary[side] == KG_BOUNDARY_OPEN;
+    const int unread = open ? 0 : axis->ghosts[side];
+    axis->stored[side] = side == SIDE_LOW ? unread : axis->size - 1 - unread;
+    axis->beyond[side] = axis->wall[side].present ? KG_BOUNDARY_OPEN : axis->boundary[side];
+    if (open && a == field->radial_axis && axis->ghosts[side] == 0)
+        axis->beyond[side] = boundary_at_axis(field, side);
+    if (axis->x)
+        axis->end_step[side] = open && axis->beyond[side] == KG_BOUNDARY_MIRROR_FACE
+                                   ? 2 * end_radius(axis, side)
+                                   : kg_axis_end_cell(axis, side);
+    field->walled |= axis->wall[side].present;
 }
 
 void kg_field_refresh(kg_field *field)
 {
+    const bool distance = field->profile == KG_PROFILE_DISTANCE;
+    field->zero = distance ? field->level : field->bulk[0] / 2 + field->bulk[1] / 2;
+    field->outward = distance ? field->sign : field->bulk[0] > field->bulk[1] ? 1 : -1;
+    field->stretched = field->walled = false;
+    field->unit = 0;
+    for (int a = 0; a < field->dim; a++)
+        field->unit = fmax(field->unit, field->axis[a].spacing);
     for (int a = 0; a < 3; a++) {
         kg_axis *axis = &field->axis[a];
-        int unread[2];
-        for (int side = SIDE_LOW; side <= SIDE_HIGH; side++) {
-            const bool open = axis->boundary[side] == KG_BOUNDARY_OPEN;
-            axis->beyond[side] = open && a == field->radial_axis && axis->ghosts[side] == 0
-                                     ? boundary_at_axis(field, side)
-                                     : axis->boundary[side];
-            unread[side] = open ? 0 : axis->ghosts[side];
-        }
-        axis->stored[SIDE_LOW] = unread[SIDE_LOW];
-        axis->stored[SIDE_HIGH] = axis->size - 1 - unread[SIDE_HIGH];
+        refresh_side(field, a, SIDE_LOW);
+        refresh_side(field, a, SIDE_HIGH);
+        if (axis->beyond[SIDE_LOW] == KG_BOUNDARY_PERIODIC)
+            axis->end_step[SIDE_LOW] = axis->end_step[SIDE_HIGH] =
+                axis->end_step[SIDE_LOW] / 2 + axis->end_step[SIDE_HIGH] / 2;
+        field->stretched |= axis->x != NULL;
+        field->h[a] = a < field->dim ? axis->spacing / field->unit : 1;
         field->per_h[a] = 1 / field->h[a];
     }
     for (int m = 0; m < star_size(field->dim); m++) {
@@ -73,8 +103,7 @@ static kg_status describe_grid(kg_field *field, const int size[3], const double 
         nodes *= size[a];
     }
     for (int a = 0; a < field->dim; a++) {
-        field->h[a] = spacing[a] / field->unit;
-        if (field->h[a] * GREATEST_ASPECT < 1)
+        if (spacing[a] / field->unit * GREATEST_ASPECT < 1)
             return KG_ERROR_SPACING;
     }
     kg_field_refresh(field);
@@ -97,8 +126,7 @@ static kg_status create(kg_field **out, const double *f64, const float *f32, int
                       .sign = 1,
                       .radial_axis = -1,
                       .paper = KG_PAPER_DEFAULTS,
-                      .phi_slope = 1,
-                      .h[2] = 1};
+                      .phi_slope = 1};
     const kg_status status = describe_grid(&field, size, spacing);
     if (status != KG_OK)
         return status;
@@ -137,5 +165,10 @@ kg_status kg_field_create_3d_float(kg_field **field, const float *phi, int nx, i
 
 void kg_field_destroy(kg_field *field)
 {
+    for (int a = 0; field && a < field->dim; a++) {
+        free(field->axis[a].x);
+        free(field->axis[a].wall[SIDE_LOW].cosines);
+        free(field->axis[a].wall[SIDE_HIGH].cosines);
+    }
     free(field);
 }

@@ -25,18 +25,28 @@ struct kg_field {
     int reach;
     int threads;
     kg_isa isa;
-    double sign;      /* -1 if phi is positive inside, else +1 */
+    double sign;  /* -1 if the host's distances are positive inside, else +1 */
+    double level; /* as the host set it */
+    kg_profile profile;
+    double bulk[2];   /* a profile's values outside and inside */
     int radial_axis;  /* -1 for a plane field */
     double r0;        /* the radius at index 0 */
     double merge_gap; /* in the host's units */
     kg_paper_settings paper;
     double phi_slope; /* the |grad phi| that the paper's quality function expects */
 
-    double unit; /* the largest spacing: the length of one cell unit */
-    double h[3]; /* the spacings in cell units */
+    double zero;    /* the value of phi on the interface */
+    double outward; /* +1 if phi is greater outside, else -1 */
+    bool stretched; /* some axis has coordinates */
+    bool walled;    /* some side has a contact angle */
+    double unit;    /* the largest spacing: the length of one cell unit */
+    double h[3];    /* the spacings in cell units */
     double per_h[3];
     ptrdiff_t star[STAR_SIZE_MAX]; /* from a node to each value of its stencil */
 };
+
+/* Beyond this ratio of spacings, their powers in cell units could overflow. */
+static const double GREATEST_ASPECT = 1e6;
 
 /* Brings the derived members up to date after a change of settings. */
 void kg_field_refresh(kg_field *field);
@@ -80,15 +90,58 @@ static inline ptrdiff_t field_offset(const kg_field *field, const int position[3
            position[2] * field->axis[2].stride;
 }
 
-/* An element of the array, with inside negative. */
+/* An element of the array, with the interface at zero and inside negative. */
 static inline double field_value(const kg_field *field, ptrdiff_t offset)
 {
-    return field->sign * (field->f64 ? field->f64[offset] : field->f32[offset]);
+    return field->outward * ((field->f64 ? field->f64[offset] : field->f32[offset]) - field->zero);
 }
 
-/* Copies the nodes within `radius` (at most the reach) of a position. Fails
+/* Copies the nodes within `radius` (at most the reach) of a position, with this cell unit. Fails
  * with KG_ERROR_NOT_FINITE if the node's own value is NaN or Inf. */
+kg_status kg_field_copy(const kg_field *field, const int position[3], int radius, double unit,
+                        kg_window *w);
+
+/* The same in the position's own cell unit, and with any profile turned into a level set. */
 kg_status kg_field_gather(const kg_field *field, const int position[3], int radius, kg_window *w);
+
+/* A window for each end of the edge from a position along an axis, both in that position's unit. */
+kg_status kg_field_gather_edge(const kg_field *field, const int position[3], int axis,
+                               kg_window end[2]);
+
+/* The spacings at a position of the unfolded grid, in its cell unit. Returns that unit. */
+static inline double field_cell(const kg_field *field, const int position[3], double h[3])
+{
+    double unit = field->stretched ? 0 : field->unit;
+    for (int a = 0; a < 3; a++)
+        h[a] = field->h[a];
+    if (!field->stretched)
+        return unit;
+    for (int a = 0; a < field->dim; a++) {
+        h[a] = kg_axis_spacing(&field->axis[a], position[a]);
+        unit = greater(h[a], unit);
+    }
+    for (int a = 0; a < field->dim; a++)
+        h[a] /= unit;
+    return unit;
+}
+
+/* True if the field is one that the paper's method can read. */
+static inline bool field_is_plain(const kg_field *field)
+{
+    return field->profile == KG_PROFILE_DISTANCE && !field->stretched && !field->walled;
+}
+
+static inline kg_status check_axis(const kg_field *field, int axis)
+{
+    if (!field)
+        return KG_ERROR_NULL;
+    return axis >= 0 && axis < field->dim ? KG_OK : KG_ERROR_AXIS;
+}
+
+static inline bool is_mirror(kg_boundary boundary)
+{
+    return boundary == KG_BOUNDARY_MIRROR_NODE || boundary == KG_BOUNDARY_MIRROR_FACE;
+}
 
 /* Whether a field can be given this value of a setting. NaN is in no range. */
 static inline kg_status check_range(const kg_field *field, double value, double least, double most)

@@ -1,161 +1,29 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
-/* From the host's array to a window: boundaries are unfolded and phi is scaled.
- * The scale is a power of two, so it changes no digit of any result. */
+/* The windows that the methods see: copies of the array, with any profile made a level set. */
 #include "field.h"
-
-#include <float.h>
-#include <stdint.h>
-
-/* Scaled values are cut here, so that products of a few stay finite. */
-static const double GREATEST_VALUE = 0x1p100;
-
-/* A scale and its inverse are both normal numbers up to this exponent. */
-enum { GREATEST_EXPONENT = 1000 };
-
-/* The value at another position along one axis from a stored node; NaN beyond an open side. */
-static double value_along(const kg_field *field, const int centre[3], int axis, long long position)
-{
-    int at[3] = {centre[0], centre[1], centre[2]};
-    at[axis] = kg_axis_fold(&field->axis[axis], position);
-    return at[axis] < 0 ? NAN : field_value(field, field_offset(field, at));
-}
-
-/* One over the largest finite value among the nearest nodes, along the axes,
- * that are not all zero; rounded to a power of two. */
-static double local_scale(const kg_field *field, const int position[3], const int centre[3],
-                          int radius)
-{
-    double largest = fabs(field_value(field, field_offset(field, centre)));
-    for (int d = 1; d <= radius && (d == 1 || largest == 0); d++) {
-        for (int way = 0; way < 2 * field->dim; way++) {
-            const long long at = (long long)position[way / 2] + (way % 2 ? d : -d);
-            const double size = fabs(value_along(field, centre, way / 2, at));
-            if (size > largest && size <= DBL_MAX)
-                largest = size;
-        }
-    }
-    const int exponent = largest > 0 ? ilogb(largest) : 0;
-    if (abs(exponent) > GREATEST_EXPONENT)
-        return ldexp(1, exponent < 0 ? GREATEST_EXPONENT : -GREATEST_EXPONENT);
-    return ldexp(1, -exponent);
-}
-
-/* True if scaling left a value finite, moderate and on its side. */
-KG_INLINE bool scaled_well(double value, double scaled)
-{
-    return (fabs(scaled) <= GREATEST_VALUE) & ((scaled != 0) | (value == 0));
-}
-
-/* Copies through any boundary, and mends what did not scale well. */
-static void copy_any(const kg_field *field, const int position[3], double scale, kg_window *w)
-{
-    const int r = w->radius;
-    const int depth = w->dim == 3 ? r : 0;
-    int layer[3][WINDOW_ROW];
-    for (int a = 0; a < 3; a++) {
-        for (int d = -r; d <= r; d++)
-            layer[a][r + d] = kg_axis_fold(&field->axis[a], (long long)position[a] + d);
-    }
-    for (int k = -depth; k <= depth; k++) {
-        for (int j = -r; j <= r; j++) {
-            for (int i = -r; i <= r; i++) {
-                const int at[3] = {layer[0][r + i], layer[1][r + j], layer[2][r + k]};
-                double *out = &w->value[window_index(i, j, k)];
-                *out = NAN;
-                if (at[0] < 0 || at[1] < 0 || at[2] < 0)
-                    continue;
-                const double value = field_value(field, field_offset(field, at));
-                if (scaled_well(value, scale * value))
-                    *out = scale * value;
-                else if (isfinite(value))
-                    *out = copysign(scale * value == 0 ? DBL_MIN : GREATEST_VALUE, value);
-                else
-                    w->masked = true;
-            }
-        }
-    }
-}
-
-KG_INLINE void copy_row(const kg_field *field, ptrdiff_t start, ptrdiff_t stride, int count,
-                        double *restrict row)
-{
-    const double *restrict f64 = field->f64;
-    const float *restrict f32 = field->f32;
-    for (int i = 0; i < count; i++)
-        row[i] = f64 ? f64[start + i * stride] : f32[start + i * stride];
-}
-
-/* True if all the values scaled well. */
-KG_INLINE bool scale_run(double *value, int count, double scale)
-{
-    uint64_t poor = 0;
-    for (int i = 0; i < count; i++) {
-        poor |= !scaled_well(value[i], scale * value[i]);
-        value[i] *= scale;
-    }
-    return !poor;
-}
-
-/* Copies a window that meets no boundary. Sets `done` unless something needs mending. */
-KG_INLINE void copy_inner(int dim, const kg_field *field, const int position[3], double scale,
-                          kg_window *w, bool *done)
-{
-    const int r = w->radius;
-    const int depth = dim == 3 ? r : 0;
-    const ptrdiff_t stride = field->axis[0].stride;
-    const double factor = field->sign * scale;
-    const bool whole = r == WINDOW_RADIUS; /* and so one run */
-    *done = true;
-    for (int k = -depth; k <= depth; k++) {
-        for (int j = -r; j <= r; j++) {
-            const ptrdiff_t start = field_offset(
-                field, (const int[3]){position[0] - r, position[1] + j, position[2] + k});
-            double *row = &w->value[window_index(-r, j, k)];
-            if (whole && stride == 1)
-                copy_row(field, start, 1, WINDOW_ROW, row);
-            else
-                copy_row(field, start, stride, 2 * r + 1, row);
-            if (!whole)
-                *done &= scale_run(row, 2 * r + 1, factor);
-        }
-    }
-    if (whole)
-        *done = scale_run(&w->value[window_index(-r, -r, -depth)],
-                          dim == 3 ? WINDOW_SIZE : WINDOW_PLANE, factor);
-}
-
-KG_SPECIALISE(copy_inner,
-              (const kg_field *field, const int *position, double scale, kg_window *w, bool *done),
-              (field, position, scale, w, done))
 
 kg_status kg_field_gather(const kg_field *field, const int position[3], int radius, kg_window *w)
 {
-    int centre[3];
-    for (int a = 0; a < 3; a++) {
-        centre[a] = kg_axis_fold(&field->axis[a], position[a]);
-        if (centre[a] < 0)
-            return KG_ERROR_INDEX;
-        w->h[a] = field->h[a];
-        for (int d = -WINDOW_RADIUS; d <= WINDOW_RADIUS; d++)
-            w->x[a][WINDOW_RADIUS + d] = d * field->h[a];
-    }
-    if (!isfinite(field_value(field, field_offset(field, centre))))
-        return KG_ERROR_NOT_FINITE;
+    double h[3];
+    return kg_field_copy(field, position, radius, field_cell(field, position, h), w);
+}
 
-    const double scale = local_scale(field, position, centre, radius);
-    w->dim = field->dim;
-    w->radius = radius;
-    w->slope = field->phi_slope * field->unit * scale;
-    w->unit = field->unit;
-    w->merge_gap = greater(field->merge_gap / w->unit, thinnest_film(w->h));
-    w->masked = false;
-    w->isa = field->isa;
-    bool done = false;
-    if (field_holds(field->dim, field, position, radius))
-        copy_inner_for(field->isa, field->dim, field, position, scale, w, &done);
-    if (!done)
-        copy_any(field, position, scale, w);
-    if (field->method == KG_METHOD_AUTO)
-        kg_window_pad(w);
+/* Each window is cut to what the other end can reach too. So a patch may ask about an edge that
+ * leads into its ghosts, and gets the same bits as the neighbour that shares the edge. */
+kg_status kg_field_gather_edge(const kg_field *field, const int position[3], int axis,
+                               kg_window end[2])
+{
+    double h[3];
+    const double unit = field_cell(field, position, h);
+    int next[3] = {position[0], position[1], position[2]};
+    next[axis]++;
+    kg_status status = kg_field_copy(field, next, field->reach, unit, &end[1]);
+    if (status == KG_OK)
+        status = kg_field_copy(field, position, field->reach, unit, &end[0]);
+    if (status != KG_OK)
+        return status;
+    kg_window_drop_layer(&end[0], axis, -field->reach);
+    kg_window_drop_layer(&end[1], axis, field->reach);
+    end[0].uneven = end[1].uneven = end[0].uneven || end[1].uneven;
     return KG_OK;
 }

@@ -6,13 +6,6 @@
 
 enum { LEAST_REACH = 2, MOST_THREADS = 1024 };
 
-static kg_status check_axis(const kg_field *field, int axis)
-{
-    if (!field)
-        return KG_ERROR_NULL;
-    return axis >= 0 && axis < field->dim ? KG_OK : KG_ERROR_AXIS;
-}
-
 static kg_status bind(kg_field *field, const double *f64, const float *f32)
 {
     if (!field || (!f64 && !f32))
@@ -39,6 +32,8 @@ kg_status kg_field_set_method(kg_field *field, kg_method method)
         return status;
     if (method == KG_METHOD_SPLINE && field->dim == 3)
         return KG_ERROR_SPLINE_3D;
+    if (method == KG_METHOD_SPLINE && !field_is_plain(field))
+        return KG_ERROR_SPLINE_FIELD;
     field->method = method;
     return KG_OK;
 }
@@ -95,6 +90,8 @@ kg_status kg_field_set_boundary(kg_field *field, int axis, kg_boundary low, kg_b
         return KG_ERROR_PERIODIC;
     field->axis[axis].boundary[SIDE_LOW] = low;
     field->axis[axis].boundary[SIDE_HIGH] = high;
+    field->axis[axis].wall[SIDE_LOW].present &= is_mirror(low);
+    field->axis[axis].wall[SIDE_HIGH].present &= is_mirror(high);
     kg_field_refresh(field);
     return KG_OK;
 }
@@ -111,9 +108,11 @@ kg_status kg_field_set_inside(kg_field *field, kg_inside inside)
 {
     const kg_status status =
         check_range(field, (int)inside, KG_INSIDE_NEGATIVE, KG_INSIDE_POSITIVE);
-    if (status == KG_OK)
-        field->sign = inside == KG_INSIDE_POSITIVE ? -1 : 1;
-    return status;
+    if (status != KG_OK)
+        return status;
+    field->sign = inside == KG_INSIDE_POSITIVE ? -1 : 1;
+    kg_field_refresh(field);
+    return KG_OK;
 }
 
 kg_status kg_field_set_axisymmetric(kg_field *field, int radial_axis, double r0)

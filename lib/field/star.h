@@ -13,8 +13,8 @@ typedef enum { QUANTITY_CURVATURE, QUANTITY_NORMAL, QUANTITY_RESULT } kg_quantit
 /* True if the stencil alone can answer, where phi is smooth. */
 static inline bool star_applies(const kg_field *field, kg_quantity quantity)
 {
-    return field->method == KG_METHOD_AUTO &&
-           (quantity == QUANTITY_NORMAL || field->radial_axis < 0);
+    return field->method == KG_METHOD_AUTO && field->profile == KG_PROFILE_DISTANCE &&
+           !field->stretched && (quantity == QUANTITY_NORMAL || field->radial_axis < 0);
 }
 
 /* As star_read(), across boundaries. Beyond an open side it reads NaN. */
@@ -30,12 +30,12 @@ KG_INLINE void star_read(int dim, const kg_field *field, const int position[3],
         const double *node = field->f64 + field_offset(field, position);
         KG_UNROLL
         for (int m = 0; m < star_size(dim); m++)
-            star[m * step] = field->sign * node[field->star[m]];
+            star[m * step] = field->outward * (node[field->star[m]] - field->zero);
     } else {
         const float *node = field->f32 + field_offset(field, position);
         KG_UNROLL
         for (int m = 0; m < star_size(dim); m++)
-            star[m * step] = field->sign * node[field->star[m]];
+            star[m * step] = field->outward * (node[field->star[m]] - field->zero);
     }
 }
 

@@ -15,5 +15,8 @@ KG_INLINE kg_stencil apply(int dim, const kg_window *w, const double *node)
 kg_stencil kg_stencil_in(const kg_window *w, int offset)
 {
     const double *node = w->value + WINDOW_CENTRE + offset;
-    return w->dim == 3 ? apply(3, w, node) : apply(2, w, node);
+    kg_stencil s = w->dim == 3 ? apply(3, w, node) : apply(2, w, node);
+    if (w->uneven)
+        s.roughness = s.error = INFINITY;
+    return s;
 }

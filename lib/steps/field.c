@@ -15,7 +15,10 @@ static kg_status window_of(const kg_field *field, int i, int j, int radius, kg_w
 {
     int position[3];
     const kg_status status = kg_field_locate(field, 2, (const int[2]){i, j}, position);
-    return status == KG_OK ? kg_field_gather(field, position, radius, w) : status;
+    if (status != KG_OK)
+        return status;
+    return field_is_plain(field) ? kg_field_gather(field, position, radius, w)
+                                 : KG_ERROR_SPLINE_FIELD;
 }
 
 static void put_point(const kg_field *field, vec2 point, double out[2])
@@ -90,7 +93,8 @@ static kg_status differentiate(const kg_field *field, kg_field view, int i, int 
         return status;
 
     /* With these, the window's slope is just the factor that scaled its values. */
-    view.sign = view.phi_slope = view.unit = 1;
+    view.outward = view.phi_slope = view.unit = 1;
+    view.zero = 0;
     kg_window w;
     status = window_of(&view, i, j, QUALITY_RADIUS, &w);
     if (status != KG_OK)
