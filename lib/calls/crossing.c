@@ -20,8 +20,8 @@ static kg_status interpolate(const kg_field *field, const kg_window end[2], doub
     return KG_OK;
 }
 
-static kg_status find_crossing(const kg_field *field, const int position[3], int axis,
-                               kg_result *result)
+KG_APART static kg_status find_crossing(const kg_field *field, const int position[3], int axis,
+                                        kg_result *result)
 {
     kg_window end[2];
     kg_status status = kg_field_gather_edge(field, position, axis, end);
@@ -29,8 +29,6 @@ static kg_status find_crossing(const kg_field *field, const int position[3], int
         return status;
     const double here = end[0].value[WINDOW_CENTRE];
     const double there = end[0].value[WINDOW_CENTRE + window_step(axis)];
-    if (!sides_differ(here, there))
-        return KG_ERROR_NO_CROSSING;
 
     kg_geometry g;
     if (field->method == KG_METHOD_AUTO)
@@ -45,6 +43,19 @@ static kg_status find_crossing(const kg_field *field, const int position[3], int
     return KG_OK;
 }
 
+/* A wall's force is interpolated between the two ends, as a host would do with node values. */
+static kg_status answer(const kg_field *field, const int position[3], int axis, kg_result *result)
+{
+    const kg_status status = find_crossing(field, position, axis, result);
+    if (status == KG_OK && field->walled) {
+        int next[3] = {position[0], position[1], position[2]};
+        next[axis]++;
+        kg_result_add_walls(field, position, 1 - result->fraction, result);
+        kg_result_add_walls(field, next, result->fraction, result);
+    }
+    return status;
+}
+
 static kg_status crossing_at(const kg_field *field, int dim, const int index[3], int axis,
                              kg_result *result)
 {
@@ -55,7 +66,7 @@ static kg_status crossing_at(const kg_field *field, int dim, const int index[3],
     if (axis < 0 || axis >= dim)
         return KG_ERROR_AXIS;
     const kg_traps traps = traps_hold();
-    return traps_release(&traps, find_crossing(field, position, axis, result));
+    return traps_release(&traps, answer(field, position, axis, result));
 }
 
 kg_status kg_crossing(const kg_field *field, int i, int j, int axis, kg_result *result)

@@ -31,7 +31,8 @@ kg_status kg_query_window(const kg_field *field, const kg_window *w, kg_geometry
 }
 
 /* Gathers no more than the method turns out to need. */
-static kg_status find_geometry(const kg_field *field, const int position[3], kg_geometry *out)
+KG_APART static kg_status find_geometry(const kg_field *field, const int position[3],
+                                        kg_geometry *out)
 {
     kg_window w;
     const int radius = field->method == KG_METHOD_AUTO || field->profile != KG_PROFILE_DISTANCE
@@ -58,6 +59,8 @@ kg_status kg_query_result(const kg_field *field, const int position[3], kg_resul
     const kg_status status = find_geometry(field, position, &g);
     if (status == KG_OK)
         *result = kg_result_of(field, position, 0, &g);
+    if (status == KG_OK && field->walled)
+        kg_result_add_walls(field, position, 1, result);
     return status;
 }
 

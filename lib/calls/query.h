@@ -22,4 +22,8 @@ kg_status kg_query_normal(const kg_field *field, const int position[3], double *
 kg_result kg_result_of(const kg_field *field, const int position[3], double radial_shift,
                        const kg_geometry *g);
 
+/* Adds a share of the walls' force at a position. It gathers a window of its own. */
+void kg_result_add_walls(const kg_field *field, const int position[3], double share,
+                         kg_result *result);
+
 #endif

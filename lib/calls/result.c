@@ -3,6 +3,8 @@
  * azimuthal one of a body of revolution, the limit, and the host's units. */
 #include "query.h"
 
+#include "kinds/wall.h"
+
 /* The default method's principal curvatures stay within this over the least
  * spacing: a circle of half a cell's radius. No grid shows anything sharper. */
 static const double CURVATURE_LIMIT = 2;
@@ -79,4 +81,14 @@ kg_result kg_result_of(const kg_field *field, const int position[3], double radi
                        .scheme = g->scheme,
                        .flags = flags,
                        .error = error / unit};
+}
+
+void kg_result_add_walls(const kg_field *field, const int position[3], double share,
+                         kg_result *result)
+{
+    const kg_wall_force force = kg_wall_force_at(field, position);
+    const bool plane = field->dim == 2 && field->radial_axis < 0;
+    result->kappa += share * force.kappa;
+    result->principal[plane || force.kappa > 0 ? 0 : 1] += share * force.kappa;
+    result->error += share * force.error;
 }

@@ -2,10 +2,19 @@
 /* The windows that the methods see: copies of the array, with any profile made a level set. */
 #include "field.h"
 
+#include "kinds/diffuse.h"
+#include "kinds/fraction.h"
+
 kg_status kg_field_gather(const kg_field *field, const int position[3], int radius, kg_window *w)
 {
     double h[3];
-    return kg_field_copy(field, position, radius, field_cell(field, position, h), w);
+    const kg_status status =
+        kg_field_copy(field, position, radius, field_cell(field, position, h), w);
+    if (status == KG_OK && field->profile == KG_PROFILE_DIFFUSE)
+        kg_diffuse_straighten(w);
+    if (status == KG_OK && field->profile == KG_PROFILE_FRACTION)
+        kg_fraction_at_node(w);
+    return status;
 }
 
 /* Each window is cut to what the other end can reach too. So a patch may ask about an edge that
@@ -22,8 +31,14 @@ kg_status kg_field_gather_edge(const kg_field *field, const int position[3], int
         status = kg_field_copy(field, position, field->reach, unit, &end[0]);
     if (status != KG_OK)
         return status;
+    if (!sides_differ(end[0].value[WINDOW_CENTRE], end[1].value[WINDOW_CENTRE]))
+        return KG_ERROR_NO_CROSSING;
     kg_window_drop_layer(&end[0], axis, -field->reach);
     kg_window_drop_layer(&end[1], axis, field->reach);
     end[0].uneven = end[1].uneven = end[0].uneven || end[1].uneven;
+    for (int e = 0; e < 2 && field->profile == KG_PROFILE_DIFFUSE; e++)
+        kg_diffuse_straighten(&end[e]);
+    if (field->profile == KG_PROFILE_FRACTION)
+        kg_fraction_at_edge(end, axis);
     return KG_OK;
 }

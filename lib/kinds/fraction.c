@@ -1,0 +1,295 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* Fits a quadric that cuts the given share off each cell nearby.
+ *
+ * A surface cuts off what a plane does if its mean height over that plane's facet is zero. That is
+ * linear in the quadric's coefficients, and is off only by the square of the angle between the two.
+ * So each pass takes the facets' normals from the last pass's surface. The cells of another body
+ * face the other way, and are left out. No columns of cells are needed, so a film can be thin. */
+#include "fraction.h"
+
+#include "cells.h"
+#include "facet.h"
+#include "geometry.h"
+#include "model/ramp.h"
+#include "quadric.h"
+
+/* A cell's weight ends this many cells from the point of the fit. Less follows finer detail, and
+ * more averages more of a solver's errors. */
+static const double SUPPORT = 3.2;
+
+/* A cell's weight rises between these cosines of the angle from its own normal to the surface's.
+ * Lower lets in another body, and higher loses the cells whose normal that body has turned. */
+static const double FACING[2] = {0.2, 0.6};
+
+/* It falls from this many cells off the surface, beyond which the surface cannot cut it. */
+static const double ASTRAY = 0.9;
+
+/* A face between a full and an empty cell may be a mask's, and is then off by anything up to half
+ * a cell: this is its standard deviation, and the weight that it gets beside a facet's area. */
+static const double MASK_NOISE = 0.29;
+static const double MASK_WEIGHT = 1e-3;
+
+/* The cubic terms are held to zero with this share of the cells' weight, the others with that. */
+static const double CUBIC_STIFFNESS = 1e-3;
+static const double SAFE_PIVOT = 1e-8;
+
+/* The passes end when the curvatures change by less than this share, or at the last. */
+static const double SETTLED = 1e-3;
+enum { PASSES = 6 };
+
+/* The least size of a node's value, so that it is on a side. */
+static const double ASIDE = 1e-12;
+
+/* The next offset in a box of the window, from its first corner; false after the last. */
+static bool advance(int dim, const int first[3], const int last[3], int offset[3])
+{
+    for (int a = 0; a < dim; a++) {
+        if (++offset[a] <= last[a])
+            return true;
+        offset[a] = first[a];
+    }
+    return false;
+}
+
+/* The cells whose nodes lie within a length of a point along each axis; false if there are none. */
+static bool box_round(const kg_window *w, const double point[3], double length, int first[3],
+                      int last[3])
+{
+    const int most = w->radius < WINDOW_RADIUS ? w->radius : WINDOW_RADIUS - 1;
+    bool any = true;
+    first[2] = last[2] = 0;
+    for (int a = 0; a < w->dim; a++) {
+        first[a] = -most;
+        last[a] = most;
+        while (first[a] <= most && window_position(w, a, first[a]) < point[a] - length)
+            first[a]++;
+        while (last[a] >= -most && window_position(w, a, last[a]) > point[a] + length)
+            last[a]--;
+        any &= first[a] <= last[a];
+    }
+    return any;
+}
+
+static double distance2(const double a[3], const double b[3])
+{
+    const double d[3] = {a[0] - b[0], a[1] - b[1], a[2] - b[2]};
+    return kg_dot(d, d);
+}
+
+/* The tangent plane in the cut cell nearest to a point, among those that do not face away from a
+ * direction. Returns false if there is none within the length. */
+static bool seed(const kg_window *w, const double point[3], const double direction[3],
+                 double length, kg_quadric *q)
+{
+    int first[3];
+    int last[3];
+    double least = length * length;
+    bool found = false;
+    if (!box_round(w, point, length + 0.5, first, last))
+        return false;
+    int offset[3] = {first[0], first[1], first[2]};
+    do {
+        kg_cut_cell cell;
+        if (!kg_cut_cell_at(w, offset, &cell) || kg_dot(cell.normal, direction) < 0)
+            continue;
+        for (int a = 0; a < 3 && !cell.sharp; a++)
+            cell.centre[a] += (cell.share - 0.5) * cell.size[a] * cell.normal[a];
+        /* A sliver's normal is poor. */
+        const double cost = distance2(cell.centre, point) + fabs(cell.share - 0.5);
+        if (cost < least) {
+            least = cost;
+            found = true;
+            *q = kg_quadric_plane(w->dim, cell.centre, cell.normal);
+        }
+    } while (advance(w->dim, first, last, offset));
+    return found;
+}
+
+/* The means of the quadric's terms over a cell's facet. Returns the facet's area in cells. */
+static double facet_terms(const kg_quadric *q, const kg_cut_cell *cell, const double normal[3],
+                          double mean[QUADRIC_TERMS + 1])
+{
+    const kg_facet facet = kg_facet_of(cell->size, normal, cell->share);
+    double total = 0;
+    for (int c = 2; c < facet.count; c++) {
+        const double *p[3] = {facet.corner[0], facet.corner[c - 1], facet.corner[c]};
+        double area = 0;
+        for (int a = 0; a < 3; a++) {
+            const int u = (a + 1) % 3;
+            const int v = (a + 2) % 3;
+            area += normal[a] * ((p[1][u] - p[0][u]) * (p[2][v] - p[0][v]) -
+                                 (p[1][v] - p[0][v]) * (p[2][u] - p[0][u]));
+        }
+        /* The middles of a triangle's sides integrate a quadratic exactly. */
+        for (int s = 0; s < 3; s++) {
+            double middle[3];
+            for (int a = 0; a < 3; a++)
+                middle[a] = cell->centre[a] + (p[s][a] + p[(s + 1) % 3][a]) / 2;
+            kg_quadric_add_terms(q, middle, fabs(area) / 6, mean);
+        }
+        total += fabs(area) / 2;
+    }
+    for (int t = 0; t <= QUADRIC_TERMS && total > 0; t++)
+        mean[t] /= total;
+    return total;
+}
+
+/* The normal equations' upper triangle. The last row and column are those of z. */
+typedef struct {
+    double sum[QUADRIC_TERMS + 1][QUADRIC_TERMS + 1];
+    double mask; /* the weight of the sharp cells */
+} equations;
+
+static void add_cell(const kg_quadric *last, const kg_quadric *next, const kg_cut_cell *cell,
+                     equations *e)
+{
+    const double near = 1 - distance2(cell->centre, next->origin) / (SUPPORT * SUPPORT);
+    double normal[3];
+    const double off = kg_quadric_distance(last, cell->centre, normal);
+    double weight = near * near * near * ramp(kg_dot(normal, cell->normal), FACING[0], FACING[1]) *
+                    (1 - onset(fabs(off), ASTRAY));
+    if (!(weight > 0))
+        return;
+
+    double row[QUADRIC_TERMS + 1] = {0};
+    if (cell->sharp) {
+        kg_quadric_add_terms(next, cell->centre, 1, row);
+        weight *= MASK_WEIGHT;
+        e->mask += weight;
+    } else {
+        /* The normal is wanted where the facet lies. */
+        double middle[3];
+        for (int a = 0; a < 3; a++)
+            middle[a] = cell->centre[a] - off * normal[a];
+        kg_quadric_distance(last, middle, normal);
+        weight *= facet_terms(next, cell, normal, row);
+    }
+    for (int t = 0; t <= QUADRIC_TERMS; t++) {
+        for (int u = t; u <= QUADRIC_TERMS; u++)
+            e->sum[t][u] += weight * row[t] * row[u];
+    }
+}
+
+/* Sets the coefficients by symmetric elimination, and returns the error of the curvature. */
+static double solve(equations *e, kg_quadric *q)
+{
+    const int n = quadric_terms(q->dim);
+    const double mass = e->sum[Q_1][Q_1];
+    double trace[QUADRIC_TERMS + 1] = {[Q_XX] = 1, [Q_YY] = 1};
+    double variance = 0;
+    for (int t = 0; t < n; t++)
+        e->sum[t][t] += mass * (t == Q_XXX || t >= Q_XXY ? CUBIC_STIFFNESS : SAFE_PIVOT);
+    for (int t = 0; t < n; t++) {
+        variance += trace[t] * trace[t] / e->sum[t][t];
+        for (int u = t + 1; u <= QUADRIC_TERMS; u++) {
+            const double factor = e->sum[t][u] / e->sum[t][t];
+            trace[u] -= factor * trace[t];
+            for (int v = u; v <= QUADRIC_TERMS; v++)
+                e->sum[u][v] -= factor * e->sum[t][v];
+        }
+    }
+    for (int t = n - 1; t >= 0; t--) {
+        double rest = e->sum[t][QUADRIC_TERMS];
+        for (int u = t + 1; u < n; u++)
+            rest += e->sum[t][u] * q->c[u];
+        q->c[t] = -rest / e->sum[t][t];
+    }
+    const double squares = fabs(e->sum[QUADRIC_TERMS][QUADRIC_TERMS]);
+    return sqrt(variance * (squares + e->mask * MASK_NOISE * MASK_NOISE) / (q->dim * q->dim - 1));
+}
+
+/* Improves a surface where it is closest to a point. Returns the error of its curvature. */
+static double fit(const kg_window *w, const double point[3], kg_quadric *q)
+{
+    double error = 1;
+    for (int pass = 0; pass < PASSES; pass++) {
+        kg_quadric next = pass == 0 ? *q : kg_quadric_tangent(q, point);
+        equations e = {0};
+        int first[3];
+        int last[3];
+        if (!box_round(w, next.origin, SUPPORT, first, last))
+            break;
+        int offset[3] = {first[0], first[1], first[2]};
+        do {
+            kg_cut_cell cell;
+            if (kg_cut_cell_at(w, offset, &cell))
+                add_cell(q, &next, &cell, &e);
+        } while (advance(w->dim, first, last, offset));
+        const double found = solve(&e, &next);
+        if (!(found < 1))
+            return 1;
+
+        const double kappa = next.c[Q_XX] + next.c[Q_YY];
+        const double change = fabs(kappa - (q->c[Q_XX] + q->c[Q_YY]));
+        *q = next;
+        error = found + change;
+        if (pass > 1 && change <= SETTLED * fabs(kappa) + found / 100 + ASIDE)
+            break;
+    }
+    return error;
+}
+
+/* Fills a window whose node lies at a point, with the quadric's level less a shift. */
+static void fill(kg_window *w, const kg_quadric *q, const double node[3], double shift)
+{
+    const int depth = w->dim == 3 ? w->radius : 0;
+    for (int k = -depth; k <= depth; k++) {
+        for (int j = -w->radius; j <= w->radius; j++) {
+            for (int i = -w->radius; i <= w->radius; i++) {
+                const double x[3] = {node[0] + window_position(w, 0, i),
+                                     node[1] + window_position(w, 1, j),
+                                     node[2] + window_position(w, 2, k)};
+                double *v = &w->value[window_index(i, j, k)];
+                if (!isnan(*v))
+                    *v = (q ? kg_quadric_level(q, x) : 0) - shift;
+            }
+        }
+    }
+}
+
+/* The shift nearest to this one that leaves a level on the side of a window's node. A half-full
+ * cell's centre is on a curved interface only to within a 24th of its curvature. */
+static double keep_side(const kg_window *w, double level, double shift)
+{
+    return w->value[WINDOW_CENTRE] < 0 ? greater(shift, level + ASIDE)
+                                       : lesser(shift, level - ASIDE);
+}
+
+static const double NODE[3] = {0};
+
+void kg_fraction_at_node(kg_window *w)
+{
+    kg_quadric q;
+    if (!seed(w, NODE, NODE, 1.5, &q) && !seed(w, NODE, NODE, w->radius, &q)) {
+        fill(w, NULL, NODE, w->value[WINDOW_CENTRE] < 0 ? 1 : -1);
+        return;
+    }
+    w->error = fit(w, NODE, &q);
+    fill(w, &q, NODE, keep_side(w, kg_quadric_level(&q, NODE), 0));
+}
+
+void kg_fraction_at_edge(kg_window end[2], int axis)
+{
+    const double here = cell_value(end[0].value[WINDOW_CENTRE]);
+    const double there = cell_value(end[1].value[WINDOW_CENTRE]);
+    double far[3] = {0};
+    double point[3] = {0};
+    double outwards[3] = {0};
+    far[axis] = window_position(&end[0], axis, 1);
+    point[axis] = far[axis] * here / (here - there);
+    outwards[axis] = here < 0 ? 1 : -1;
+
+    /* Where no surface parts the two ends, all that is known is a plane across the edge. */
+    kg_quadric q;
+    double error = seed(&end[0], point, outwards, 2, &q) ? fit(&end[0], point, &q) : -1;
+    if (error < 0 ||
+        !((kg_quadric_level(&q, far) - kg_quadric_level(&q, NODE)) * outwards[axis] > 4 * ASIDE)) {
+        q = kg_quadric_plane(end[0].dim, point, outwards);
+        error = 1;
+    }
+    const double shift = keep_side(&end[1], kg_quadric_level(&q, far),
+                                   keep_side(&end[0], kg_quadric_level(&q, NODE), 0));
+    fill(&end[0], &q, NODE, shift);
+    fill(&end[1], &q, far, shift);
+    end[0].error = end[1].error = error;
+}
