@@ -4,6 +4,7 @@
 #define KG_GEOMETRY_H
 
 #include <kinkgeom.h>
+#include <math.h>
 #include <stdbool.h>
 
 typedef struct {
@@ -33,6 +34,14 @@ kg_geometry kg_geometry_mix(const kg_geometry *a, const kg_geometry *b, double t
 static inline double kg_dot(const double a[3], const double b[3])
 {
     return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+}
+
+/* The mean of the slopes on the two sides of a node, or the one that is not missing. */
+static inline double mean_slope(double before, double after)
+{
+    const double mean = (before + after) / 2;
+    const double one = isnan(before) ? after : before;
+    return isnan(mean) ? one : mean;
 }
 
 /* In a window, a gradient this small is zero or the rounding error of zero. */

@@ -148,7 +148,7 @@ typedef struct {
 } witness;
 
 /* The first crossing from the node along an axis, one way, if it lies in the m-th edge. */
-static bool find_witness(const kg_window *w, int axis, int way, int m, witness *out)
+static bool find_witness(const kg_window *w, int axis, int way, int m, bool parallel, witness *out)
 {
     const double *node = w->value + WINDOW_CENTRE;
     const ptrdiff_t step = way * window_step(axis);
@@ -163,7 +163,8 @@ static bool find_witness(const kg_window *w, int axis, int way, int m, witness *
     out->nodes = fabs(x);
     out->g = by_crossing(w, axis, u, true);
 
-    const double distance = copysign(x * w->h[axis] * out->g.normal[axis], node[0] < 0 ? -1 : 1);
+    const double distance =
+        parallel * copysign(x * w->h[axis] * out->g.normal[axis], node[0] < 0 ? -1 : 1);
     const double k1 =
         parallel_curvature(w->dim == 3 ? out->g.kappa / 2 + out->g.spread : out->g.kappa, distance);
     const double k2 =
@@ -179,13 +180,13 @@ static bool find_witness(const kg_window *w, int axis, int way, int m, witness *
     return true;
 }
 
-double kg_contour_at_node(const kg_window *w, kg_geometry *out)
+static double at_node(const kg_window *w, bool parallel, kg_geometry *out)
 {
     witness seen[6];
     int count = 0;
     for (int m = 1; m <= FARTHEST_CROSSING && count == 0; m++) {
         for (int way = 0; way < 2 * w->dim; way++)
-            count += find_witness(w, way / 2, way % 2 ? 1 : -1, m, &seen[count]);
+            count += find_witness(w, way / 2, way % 2 ? 1 : -1, m, parallel, &seen[count]);
     }
     if (count == 0)
         return INFINITY;
@@ -211,6 +212,20 @@ double kg_contour_at_node(const kg_window *w, kg_geometry *out)
     }
     kg_normalise(out->normal);
     return nearest;
+}
+
+KG_APART static double at_level(const kg_window *w, double level, bool parallel, kg_geometry *out)
+{
+    kg_window lowered = *w;
+    const int size = w->dim == 3 ? WINDOW_SIZE : WINDOW_PLANE;
+    for (int m = WINDOW_CENTRE - size / 2; m <= WINDOW_CENTRE + size / 2; m++)
+        lowered.value[m] -= level;
+    return at_node(&lowered, parallel, out);
+}
+
+double kg_contour_at_node(const kg_window *w, double level, bool parallel, kg_geometry *out)
+{
+    return level == 0 ? at_node(w, parallel, out) : at_level(w, level, parallel, out);
 }
 
 kg_geometry kg_contour_at_crossing(const kg_window *w, int axis)

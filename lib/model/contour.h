@@ -5,10 +5,10 @@
 #include "geometry.h"
 #include "window.h"
 
-/* The contour's geometry at the window's node. Returns the distance in nodes to
- * the nearest crossing along an axis; if that is Inf, as it is when there is
- * none within two nodes, `out` is not set. */
-double kg_contour_at_node(const kg_window *w, kg_geometry *out);
+/* The geometry of the contour of phi = level: of its parallel through the window's node, or else
+ * of the contour itself there. Returns the distance in nodes to the nearest crossing along an axis;
+ * if that is Inf, as it is when there is none within two nodes, `out` is not set. */
+double kg_contour_at_node(const kg_window *w, double level, bool parallel, kg_geometry *out);
 
 /* The contour's geometry where it crosses the edge from the window's node to
  * the next along an axis. */

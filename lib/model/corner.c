@@ -39,6 +39,7 @@ KG_INLINE double crest_times_jump(const double *v, ptrdiff_t step, double start,
     return start * end - (start * v[0] + end * v[step]);
 }
 
+/* Positive on a ridge, and negative in a valley. */
 static double corner_on_edge(const kg_window *w, const double *v, int axis, double slope)
 {
     const int step = window_step(axis);
@@ -67,7 +68,7 @@ static double corner_on_edge(const kg_window *w, const double *v, int axis, doub
     const double total = fabs(start + end);
     const double crest = crest_times_jump(v, step, start, end) / total +
                          sign * sheets * start * end / (2 * total * total);
-    return onset(jump / slope, FAINT_KINK) * (1 - onset(strongest, jump)) *
+    return -sign * onset(jump / slope, FAINT_KINK) * (1 - onset(strongest, jump)) *
            ramp(crest / slope, w->merge_gap / 2, w->merge_gap / 2 - thinnest_film(w->h) / 4);
 }
 
@@ -114,21 +115,26 @@ KG_INLINE bool plane_may_hold_corner(const kg_window *w, int axis, int k, double
     return any;
 }
 
-static double corners_in_plane(const kg_window *w, int axis, int k, double slope)
+typedef struct {
+    double size, ridge;
+} evidence;
+
+static void corners_in_plane(const kg_window *w, int axis, int k, double slope, evidence *found)
 {
     const double faint = FAINT_KINK * slope * w->h[axis];
-    double evidence = 0;
     for (int j = first_edge(axis, 1); j <= last_edge(axis, 1); j++) {
         for (int i = first_edge(axis, 0); i <= last_edge(axis, 0); i++) {
             const double *v = w->value + window_index(i, j, k);
             const double x[3] = {i + (axis == 0) * 0.5, j + (axis == 1) * 0.5,
                                  k + (axis == 2) * 0.5};
-            if (may_hold_corner(v, window_step(axis), faint, crude_crest(w) * slope))
-                evidence += corner_on_edge(w, v, axis, slope) *
-                            ramp(sqrt(kg_dot(x, x)), WINDOW_RADIUS + 1, WINDOW_RADIUS);
+            if (!may_hold_corner(v, window_step(axis), faint, crude_crest(w) * slope))
+                continue;
+            const double corner = corner_on_edge(w, v, axis, slope) *
+                                  ramp(sqrt(kg_dot(x, x)), WINDOW_RADIUS + 1, WINDOW_RADIUS);
+            found->size += fabs(corner);
+            found->ridge += corner;
         }
     }
-    return evidence;
 }
 
 /* In 3D a corner is a line, of which even a short one meets four times as many edges. */
@@ -137,19 +143,19 @@ KG_INLINE double alarm_level(int dim)
     return dim == 3 ? 4 * FALSE_ALARM : FALSE_ALARM;
 }
 
-KG_INLINE void search(int dim, const kg_window *w, double slope, double *evidence)
+KG_INLINE void search(int dim, const kg_window *w, double slope, evidence *found)
 {
     KG_UNROLL
     for (int axis = 0; axis < dim; axis++) {
         const int last = dim == 3 ? last_edge(axis, 2) : 0;
         for (int k = dim == 3 ? first_edge(axis, 2) : 0; k <= last; k++) {
-            if (*evidence < 2 * alarm_level(dim) && plane_may_hold_corner(w, axis, k, slope))
-                *evidence += corners_in_plane(w, axis, k, slope);
+            if (plane_may_hold_corner(w, axis, k, slope))
+                corners_in_plane(w, axis, k, slope, found);
         }
     }
 }
 
-KG_SPECIALISE(search, (const kg_window *w, double slope, double *evidence), (w, slope, evidence))
+KG_SPECIALISE(search, (const kg_window *w, double slope, evidence *found), (w, slope, found))
 
 /* Of the two differences along an axis, one across a kink is the smaller. */
 static double node_slope(const kg_window *w)
@@ -163,10 +169,15 @@ static double node_slope(const kg_window *w)
     return kg_normalise(rise);
 }
 
-double kg_corner_nearby(const kg_window *w)
+double kg_corner_nearby(const kg_window *w, double *rim)
 {
     const double slope = node_slope(w);
-    double evidence = 0;
-    search_for(w->isa, w->dim, w, slope, &evidence);
-    return onset(evidence, alarm_level(w->dim));
+    evidence found = {0};
+    search_for(w->isa, w->dim, w, slope, &found);
+
+    /* The contour at phi = 0 has its neck where a film is as thin as the nodes can show. */
+    const double alarm = alarm_level(w->dim);
+    *rim =
+        slope * (w->merge_gap - thinnest_film(w->h)) / 2 * found.ridge / greater(found.size, alarm);
+    return onset(found.size, alarm);
 }

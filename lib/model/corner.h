@@ -4,8 +4,8 @@
 
 #include "window.h"
 
-/* From 0 to 1: how surely the interface has a true corner near the window's
- * node. */
-double kg_corner_nearby(const kg_window *w);
+/* From 0 to 1: how surely the interface has a corner near the window's node, or a film thinner
+ * than the merge gap. Such a film has a neck in the contour of phi = rim. */
+double kg_corner_nearby(const kg_window *w, double *rim);
 
 #endif

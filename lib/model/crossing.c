@@ -93,10 +93,12 @@ static kg_geometry by_model(const kg_window end[2], int axis)
     kg_geometry mean = {0};
     double total = 0;
     double best = 0;
+    double rim = 0;
     for (int e = 0; e < 2; e++) {
         kg_sheet sheets[2];
         const int count = kg_sheets_of(&end[e], sheets);
         double trust = 0;
+        rim = e == 0 && count > 0 ? sheets[0].rim : rim;
         for (int s = 0; s < count; s++) {
             kg_geometry g;
             const double say = by_sheet(&end[e], &sheets[s].fit, axis, 1 - 2 * e, &g) *
@@ -113,7 +115,12 @@ static kg_geometry by_model(const kg_window end[2], int axis)
     const double doubt = 1 - ramp(best, 0, 1 - NEAR_MISS);
     if (doubt == 0)
         return mean;
-    const kg_geometry contour = kg_contour_at_crossing(&end[0], axis);
+    kg_geometry contour = kg_contour_at_crossing(&end[0], axis);
+    kg_geometry neck;
+    if (rim != 0 && isfinite(kg_contour_at_node(&end[0], rim, false, &neck))) {
+        neck.fraction = contour.fraction;
+        contour = neck;
+    }
     return kg_contour_takes_over(&mean, contour, doubt);
 }
 

@@ -11,6 +11,7 @@
 #include "fit.h"
 
 #include "moments.h"
+#include "ramp.h"
 
 #include <float.h>
 
@@ -125,20 +126,23 @@ KG_INLINE void believe_straight(int dim, const power_table *normal, int degree, 
     }
 }
 
-KG_INLINE void believe(int dim, const double n[3], double stiffness, equation *system)
+KG_INLINE void believe(int dim, const kg_sample *sample, double stiffness, equation *system)
 {
     const int terms = term_count(dim);
+    const double *n = sample->normal;
+    const double relabelling =
+        sample->plain ? 1 / DBL_EPSILON : lesser(RELABELLING_STIFFNESS, 9 * stiffness);
     const double by_degree[DEGREE + 1] = {0, 0, 0, stiffness, stiffness * QUARTIC_STIFFNESS};
     KG_UNROLL
     for (int t = 0; t < unknowns(dim); t++) {
-        const double s = t < terms ? by_degree[term_degree(dim, t)] : RELABELLING_STIFFNESS;
+        const double s = t < terms ? by_degree[term_degree(dim, t)] : relabelling;
         const double weight = t < terms ? term_weight(dim, t) : 1;
         system[t][t] += weight * (s * s) + SAFE_PIVOT;
     }
-    for (int a = 0; a < dim; a++)
+    for (int a = 0; a < dim && !sample->plain; a++)
         system[1 + a][unknowns(dim)] += SAFE_PIVOT * n[a];
     const power_table normal = powers_of(n);
-    believe_straight(dim, &normal, 2, -1, RELABELLING_STIFFNESS / 3, system);
+    believe_straight(dim, &normal, 2, -1, lesser(RELABELLING_STIFFNESS, 9 * stiffness) / 3, system);
     believe_straight(dim, &normal, 3, -1, STRAIGHTNESS * by_degree[3], system);
     KG_UNROLL
     for (int a = 0; a < dim; a++)
@@ -248,7 +252,7 @@ KG_INLINE void fit_block(kg_block b, const kg_window *w, const kg_sample *sample
     double x[UNKNOWNS_MAX];
     layers_of(b, w, &layers);
     const double mass = assemble(b, &layers, sample->value, sample->weight, residual, system, mean);
-    believe(b.dim, sample->normal, stiffness, system);
+    believe(b.dim, sample, stiffness, system);
     solve(b.dim, system, per_pivot, x);
 
     const int n = term_count(b.dim);
@@ -270,7 +274,8 @@ KG_INLINE void fit_block(kg_block b, const kg_window *w, const kg_sample *sample
     const double *node = sample->value + block_nodes(b) / 2;
     const int offset[NEIGHBOURHOOD] = {
         0, -1, 1, -block_row(b), block_row(b), -block_rows(b), block_rows(b)};
-    const double zero = relabel(g, -w->value[WINDOW_CENTRE] * sample->per_slope);
+    const double zero =
+        sample->plain ? 0 : relabel(g, -w->value[WINDOW_CENTRE] * sample->per_slope);
     fit->p.c[0] -= zero;
     for (int m = 0; m < NEIGHBOURHOOD; m++)
         fit->level[m] = m <= 2 * b.dim ? relabel(g, node[offset[m]]) - zero : 0;

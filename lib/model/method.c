@@ -38,23 +38,51 @@ static kg_geometry geometry_of_sheets(const kg_sheet *sheets, int count, double 
     return g;
 }
 
+/* The contour speaks for the nodes next to it, and less for the next layer. */
+static void heed_contour(const kg_window *w, const kg_sheet *sheet, bool parallel, kg_geometry *g)
+{
+    kg_geometry contour;
+    const double nodes =
+        sheet->doubt > 0 ? kg_contour_at_node(w, sheet->rim, parallel, &contour) : INFINITY;
+    if (isfinite(nodes))
+        *g = kg_contour_takes_over(
+            g, contour,
+            sheet->doubt * (1 - onset(nodes, 1 + (w->merge_gap - thinnest_film(w->h)) / 2)));
+}
+
 static kg_status by_model(const kg_window *w, kg_geometry *out)
 {
     kg_sheet sheets[2];
     const int count = kg_sheets_of(w, sheets);
-    double doubt = 1;
-    if (count > 0)
-        *out = geometry_of_sheets(sheets, count, &doubt);
-    if (doubt == 0)
-        return KG_OK;
-
-    /* The contour speaks for interface nodes, and less for the next layer. */
-    kg_geometry contour;
-    const double nodes = kg_contour_at_node(w, &contour);
-    if (isinf(nodes))
-        return count > 0 ? KG_OK : last_resort(w, out);
-    *out = count > 0 ? kg_contour_takes_over(out, contour, doubt * (1 - onset(nodes, 1))) : contour;
+    if (count == 0)
+        return isfinite(kg_contour_at_node(w, 0, true, out)) ? KG_OK : last_resort(w, out);
+    *out = geometry_of_sheets(sheets, count, &sheets[0].doubt);
+    heed_contour(w, &sheets[0], true, out);
     return KG_OK;
+}
+
+kg_geometry kg_model_on_interface(const kg_window *w, const double x[3])
+{
+    kg_sheet sheets[2];
+    const int count = kg_sheets_of(w, sheets);
+    kg_geometry g = {.scheme = KG_SCHEME_CONTOUR, .flags = KG_FLAG_DEGENERATE};
+    if (count == 0)
+        kg_contour_at_node(w, 0, false, &g);
+
+    /* Of two sheets, it is the one that passes through the point. */
+    double least = INFINITY;
+    for (int s = 0; s < count; s++) {
+        kg_jet jet;
+        const double miss = fabs(kg_polynomial_at(&sheets[s].fit.p, w->dim, x, &jet));
+        if (miss < least) {
+            least = miss;
+            g = kg_geometry_of_jet(&jet, KG_SCHEME_FIT);
+            g.error = sheets[s].fit.geometry.error;
+            heed_contour(w, &sheets[s], false, &g);
+        }
+    }
+    g.flags |= w->masked ? KG_FLAG_MISSING_DATA : 0;
+    return g;
 }
 
 kg_status kg_model_geometry(const kg_window *w, kg_geometry *out)

@@ -14,4 +14,7 @@ kg_status kg_model_geometry(const kg_window *w, kg_geometry *out);
  * of end[1], which is the next along the axis. */
 kg_geometry kg_model_crossing(const kg_window end[2], int axis);
 
+/* The same at a point of the interface within a cell or so of the node, in cell units. */
+kg_geometry kg_model_on_interface(const kg_window *w, const double x[3]);
+
 #endif

@@ -114,6 +114,7 @@ void kg_sample_of(const kg_window *w, const double gradient[3], kg_scale scale, 
         sample->normal[a] = gradient[a];
     sample->per_slope = 1 / kg_normalise(sample->normal);
     sample->scale = scale;
+    sample->plain = false;
     fill_for(w->isa, w->dim, w, sure, sample);
 }
 

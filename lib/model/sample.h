@@ -15,6 +15,7 @@ typedef struct {
 /* A block's values, and their weights in the fit of one sheet. */
 typedef struct {
     kg_scale scale;
+    bool plain; /* the values are not phi's, and are fitted as they are */
     double per_slope;
     double normal[3];
     double value[BLOCK_SIZE_MAX]; /* (phi - the node's) / slope; 0 if missing */
@@ -30,13 +31,5 @@ void kg_sample_of(const kg_window *w, const double gradient[3], kg_scale scale, 
  * The radius must be BLOCK_RADIUS. */
 void kg_sample_admit(const kg_window *w, const double *residual, double gate, double share,
                      kg_sample *sample);
-
-/* The mean of the slopes on the two sides of a node, or the one that is not missing. */
-KG_INLINE double mean_slope(double before, double after)
-{
-    const double mean = (before + after) / 2;
-    const double one = isnan(before) ? after : before;
-    return isnan(mean) ? one : mean;
-}
 
 #endif

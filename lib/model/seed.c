@@ -7,7 +7,6 @@
 
 #include "geometry.h"
 #include "ramp.h"
-#include "sample.h"
 
 /* A jump in slope of twice this share of the mean may be a kink; a tight curve makes less. */
 static const double SHARP = 0.4;

@@ -11,10 +11,19 @@ typedef struct {
     double share; /* the chance that the node is on this sheet and not on a rival */
     double
         doubt; /* from 0 to 1: the interface has a corner nearby, or detail that no fit describes */
+    double rim; /* the level of phi at which a film thinner than the merge gap has a neck */
 } kg_sheet;
 
 /* Returns how many sheets there are: 2 for a node on a kink, and 0 where phi is flat.
  * Their shares sum to 1. The window must be padded. */
 int kg_sheets_of(const kg_window *w, kg_sheet sheets[2]);
+
+/* The likelier sheet by the narrow fit alone, which leaves the interface where it is, wrinkles
+ * and all. False where phi is flat. */
+bool kg_narrow_sheet_of(const kg_window *w, kg_fit *fit);
+
+/* The narrow fit, on that sheet's nodes, of another block of values. Those that are not finite are
+ * left out, and if that is all of them the polynomial is NaN. */
+kg_polynomial kg_values_on_sheet(const kg_window *w, const double *values);
 
 #endif

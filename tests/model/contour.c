@@ -27,7 +27,7 @@ START_TEST(a_ball_has_its_curvature_normal_and_crossing)
 {
     const kg_window *w = window_of(_i, ball_near_node, 10);
     kg_geometry g;
-    const double nodes = kg_contour_at_node(w, &g);
+    const double nodes = kg_contour_at_node(w, 0, true, &g);
 
     /* The x axis meets the ball where (x + 8.24)^2 + 6.18^2 = 100. */
     expect_near(nodes, 8.24 - sqrt(100 - 6.18 * 6.18), 0.001);
@@ -43,7 +43,7 @@ START_TEST(a_tilted_cylinder_has_one_principal_curvature)
 {
     for (int tenths = 0; tenths < 16; tenths++) {
         kg_geometry g;
-        kg_contour_at_node(window_of(3, cylinder, tenths / 10.0), &g);
+        kg_contour_at_node(window_of(3, cylinder, tenths / 10.0), 0, true, &g);
         expect_near((g.kappa / 2 + g.spread) * 10.3, 1, 0.1);
         expect_near((g.kappa / 2 - g.spread) * 10.3, 0, 0.1);
     }
@@ -66,7 +66,7 @@ START_TEST(a_thin_diagonal_thread_is_not_a_string_of_beads)
 {
     for (int tenths = 1; tenths <= 10; tenths++) {
         kg_geometry g;
-        kg_contour_at_node(window_of(_i, thread, tenths / 10.0), &g);
+        kg_contour_at_node(window_of(_i, thread, tenths / 10.0), 0, true, &g);
         expect_near(g.kappa, 0, 1e-9);
     }
 }

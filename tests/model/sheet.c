@@ -43,10 +43,11 @@ END_TEST
 
 START_TEST(a_neck_is_a_corner_and_a_film_or_a_small_drop_is_not)
 {
-    ck_assert(kg_corner_nearby(window_of(_i, two_balls, -0.3)) == 1);
-    ck_assert(kg_corner_nearby(window_of(_i, two_balls, 0.1)) == 1);
-    ck_assert(kg_corner_nearby(window_of(_i, two_balls, 0.5)) == 0);
-    ck_assert(kg_corner_nearby(window_of(_i, ball_near_node, 2)) == 0);
+    double rim;
+    ck_assert(kg_corner_nearby(window_of(_i, two_balls, -0.3), &rim) == 1);
+    ck_assert(kg_corner_nearby(window_of(_i, two_balls, 0.1), &rim) == 1);
+    ck_assert(kg_corner_nearby(window_of(_i, two_balls, 0.5), &rim) == 0);
+    ck_assert(kg_corner_nearby(window_of(_i, ball_near_node, 2), &rim) == 0);
 }
 END_TEST
 

@@ -1,0 +1,175 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* Making a patch from the model, and measuring from a point to it. */
+#include "patch.h"
+
+#include "model/sheet.h"
+
+/* A patch reaches this many cells from its foot: enough to overlap its neighbours in 3D. */
+static const double PATCH_RADIUS = 1.3;
+
+/* A sheet that leaves more noise than this, in cells, places the interface worse than the edges do.
+ */
+static const double TOO_ROUGH = 0.06;
+
+/* Newton's method ends after this many steps, and has found a foot if the last was this short. */
+enum { NEWTON_STEPS = 12 };
+static const double CONVERGED = 1e-7;
+
+/* Beyond a centre of curvature there is no foot nearby; this sends it to the rim. */
+static const double LEAST_STRETCH = 0.01;
+
+static void cross(const double a[3], const double b[3], double out[3])
+{
+    for (int c = 0; c < 3; c++)
+        out[c] = a[(c + 1) % 3] * b[(c + 2) % 3] - a[(c + 2) % 3] * b[(c + 1) % 3];
+}
+
+static double form(const kg_jet *jet, const double u[3], const double v[3])
+{
+    return u[0] * kg_dot(jet->hessian[0], v) + u[1] * kg_dot(jet->hessian[1], v) +
+           u[2] * kg_dot(jet->hessian[2], v);
+}
+
+/* Sets all but the foot, from a polynomial and its derivatives there. */
+static void describe(const kg_polynomial *p, const kg_jet *jet, kg_patch *patch)
+{
+    double *normal = patch->frame[2];
+    for (int a = 0; a < 3; a++)
+        normal[a] = jet->gradient[a];
+    const double slope = kg_normalise(normal);
+    for (int t = 0; t < TERMS_MAX; t++)
+        patch->sheet[t] = (float)(p->c[t] / slope);
+
+    /* Any two tangents, turned until the second fundamental form is diagonal. */
+    double u[3];
+    double v[3];
+    cross(normal, fabs(normal[2]) < 0.5 ? (const double[3]){0, 0, 1} : (const double[3]){1, 0, 0},
+          u);
+    kg_normalise(u);
+    cross(normal, u, v);
+    const double half = (form(jet, u, u) - form(jet, v, v)) / 2;
+    const double mixed = form(jet, u, v);
+    double turn[3] = {half + copysign(sqrt(half * half + mixed * mixed), half), mixed, 0};
+    if (kg_normalise(turn) == 0)
+        turn[0] = 1;
+    for (int a = 0; a < 3; a++) {
+        patch->frame[0][a] = turn[0] * u[a] + turn[1] * v[a];
+        patch->frame[1][a] = turn[0] * v[a] - turn[1] * u[a];
+    }
+    for (int k = 0; k < 2; k++)
+        patch->principal[k] = form(jet, patch->frame[k], patch->frame[k]) / slope;
+}
+
+static bool from_sheet(const kg_window *w, kg_patch *patch)
+{
+    kg_fit fit;
+    if (!kg_narrow_sheet_of(w, &fit) || fit.noise > TOO_ROUGH)
+        return false;
+    double *foot = patch->foot;
+    for (int step = 0; step < NEWTON_STEPS && kg_dot(foot, foot) <= PATCH_TETHER * PATCH_TETHER;
+         step++) {
+        kg_jet jet;
+        const double value = kg_polynomial_at(&fit.p, w->dim, foot, &jet);
+        const double slope2 = kg_dot(jet.gradient, jet.gradient);
+        if (value * value < CONVERGED * CONVERGED * slope2) {
+            describe(&fit.p, &jet, patch);
+            return kg_dot(patch->frame[2], fit.geometry.normal) > 0;
+        }
+        for (int a = 0; a < 3; a++)
+            foot[a] -= value * jet.gradient[a] / slope2;
+    }
+    return false;
+}
+
+/* The plane through the crossings of the node's edges, with phi taken as linear along each. */
+static bool from_edges(const kg_window *w, kg_patch *patch)
+{
+    const double *node = w->value + WINDOW_CENTRE;
+    kg_polynomial plane = {{node[0]}};
+    kg_jet jet = {0};
+    for (int way = 0; way < 2 * w->dim; way++) {
+        const int a = way / 2;
+        const int step = way % 2 ? 1 : -1;
+        const double there = node[step * window_step(a)];
+        const double slope = (there - node[0]) / window_position(w, a, step);
+        if (sides_differ(node[0], there) && fabs(slope) > fabs(jet.gradient[a]))
+            plane.c[1 + a] = jet.gradient[a] = slope;
+    }
+    if (kg_is_flat(jet.gradient))
+        return false;
+    for (int a = 0; a < 3; a++)
+        patch->foot[a] = -node[0] * jet.gradient[a] / kg_dot(jet.gradient, jet.gradient);
+    describe(&plane, &jet, patch);
+    return true;
+}
+
+void kg_patch_fit(const kg_window *w, kg_patch *patch)
+{
+    *patch = (kg_patch){.node = {patch->node[0], patch->node[1], patch->node[2]}, .unit = w->unit};
+    patch->exists = from_sheet(w, patch) || from_edges(w, patch);
+}
+
+KG_INLINE double sheet_at(int dim, const kg_patch *patch, const double x[3])
+{
+    const power_table powers = powers_of(x);
+    double by_degree[DEGREE + 1] = {0};
+    KG_UNROLL
+    for (int t = 0; t < term_count(dim); t++)
+        by_degree[term_degree(dim, t)] += patch->sheet[t] * monomial(dim, t, &powers, -1, -1);
+    return (by_degree[0] + by_degree[1]) + (by_degree[2] + by_degree[3] + by_degree[4]);
+}
+
+/* The nearest point of the osculating quadric has a closed form, given the height. It is so near
+ * to the sheet's that the polynomial's value there is all that the distance lacks. */
+KG_INLINE kg_view view(int dim, const kg_patch *patch, const double x[3])
+{
+    const double from_foot[3] = {x[0] - patch->foot[0], x[1] - patch->foot[1],
+                                 x[2] - patch->foot[2]};
+    const double *k = patch->principal;
+    const double along[2] = {kg_dot(from_foot, patch->frame[0]),
+                             kg_dot(from_foot, patch->frame[1])};
+    const double above = kg_dot(from_foot, patch->frame[2]);
+    double t[2] = {0};
+    double sag = 0;
+    double out2 =
+        0; /* the square of the share of the way to the rim, which is nearer if it bends */
+    for (int pass = 0; pass < 2; pass++) {
+        out2 = 0;
+        for (int m = 0; m < 2; m++) {
+            t[m] = along[m] / greater(1 + (above + sag) * k[m], LEAST_STRETCH);
+            out2 += t[m] * t[m] * (1 / (PATCH_RADIUS * PATCH_RADIUS) + k[m] * k[m]);
+        }
+        for (int m = 0; out2 > 1 && m < 2; m++)
+            t[m] /= sqrt(out2);
+        sag = (k[0] * t[0] * t[0] + k[1] * t[1] * t[1]) / 2;
+    }
+
+    kg_view seen = {.weight = out2 < 1 ? (1 - out2) * (1 - out2) : 0};
+    const double per_size =
+        1 / sqrt(1 + (k[0] * t[0]) * (k[0] * t[0]) + (k[1] * t[1]) * (k[1] * t[1]));
+    double nearest[3];
+    for (int a = 0; a < 3; a++) {
+        nearest[a] = patch->foot[a] + t[0] * patch->frame[0][a] + t[1] * patch->frame[1][a] -
+                     sag * patch->frame[2][a];
+        seen.normal[a] = (patch->frame[2][a] + k[0] * t[0] * patch->frame[0][a] +
+                          k[1] * t[1] * patch->frame[1][a]) *
+                         per_size;
+    }
+    const double lack = sheet_at(dim, patch, nearest);
+    double offset[3];
+    for (int a = 0; a < 3; a++) {
+        offset[a] = nearest[a] - lack * seen.normal[a] - x[a];
+        seen.offset[a] = offset[a] * patch->unit;
+    }
+    seen.height = -kg_dot(seen.offset, seen.normal);
+    seen.distance =
+        out2 < 1 ? seen.height : copysign(sqrt(kg_dot(offset, offset)) * patch->unit, seen.height);
+    return seen;
+}
+
+kg_view kg_patch_view(const kg_field *field, const kg_patch *patch, const kg_point *point)
+{
+    double x[3];
+    patch_locate(field, patch, point, x);
+    return field->dim == 3 ? view(3, patch, x) : view(2, patch, x);
+}

@@ -1,0 +1,82 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* A patch is a small piece of the interface: a node's sheet, around the node's foot on it. */
+#ifndef KG_DISTANCE_PATCH_H
+#define KG_DISTANCE_PATCH_H
+
+#include "field/field.h"
+#include "model/polynomial.h"
+
+/* No foot is further than this from its node, in cells. */
+static const double PATCH_TETHER = 1.5;
+
+typedef struct kg_patch kg_patch;
+
+/* Lengths are in the cell units of the node's window, and places are relative to the node. */
+struct kg_patch {
+    int node[3]; /* a position of the unfolded grid */
+    bool exists; /* or else only the node is set */
+    bool gone;   /* the foot lies beyond a corner, or in a film that breaks */
+    int ridge;   /* +1 if phi is the lesser of this sheet and its partner, and -1 if the greater */
+    const kg_patch *partner; /* the nearest patch of another sheet, or null */
+    double unit;             /* in the host's units */
+    double foot[3];
+    double frame[3][3]; /* the principal directions, then the normal */
+    double principal[2];
+    float sheet[TERMS_MAX]; /* the polynomial, of slope 1 at the foot */
+};
+
+/* A patch as seen from a point, in the host's units. */
+typedef struct {
+    double height;    /* above the sheet, or above its tangent plane at the patch's rim */
+    double distance;  /* to the patch, with the sign of the height */
+    double offset[3]; /* from the point to the nearest one of the patch */
+    double normal[3]; /* there */
+    double weight;    /* 1 over the foot, and 0 from the rim on */
+} kg_view;
+
+/* A point, as an offset in the host's units from a position of the unfolded grid. */
+typedef struct {
+    int node[3];
+    double offset[3];
+} kg_point;
+
+/* Fits the patch of the window's node, which must be set in it. */
+void kg_patch_fit(const kg_window *w, kg_patch *patch);
+
+kg_view kg_patch_view(const kg_field *field, const kg_patch *patch, const kg_point *point);
+
+static inline kg_point patch_foot(const kg_patch *patch)
+{
+    const double *f = patch->foot;
+    return (kg_point){{patch->node[0], patch->node[1], patch->node[2]},
+                      {f[0] * patch->unit, f[1] * patch->unit, f[2] * patch->unit}};
+}
+
+/* A point relative to a patch's node, in the patch's units. It depends on no origin, so any
+ * part of a grid gives the same bits. */
+static inline void patch_locate(const kg_field *field, const kg_patch *patch, const kg_point *point,
+                                double x[3])
+{
+    const double per_unit = 1 / patch->unit;
+    for (int a = 0; a < 3; a++)
+        x[a] =
+            (kg_axis_between(&field->axis[a], patch->node[a], point->node[a]) + point->offset[a]) *
+            per_unit;
+}
+
+/* The square of the distance from a point to a patch's foot, in the field's cell units. */
+static inline double patch_range2(const kg_field *field, const kg_patch *patch,
+                                  const kg_point *point)
+{
+    const double per_unit = 1 / field->unit;
+    double sum = 0;
+    for (int a = 0; a < 3; a++) {
+        const double d = (kg_axis_between(&field->axis[a], patch->node[a], point->node[a]) +
+                          point->offset[a] - patch->foot[a] * patch->unit) *
+                         per_unit;
+        sum += d * d;
+    }
+    return sum;
+}
+
+#endif
