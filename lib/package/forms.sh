@@ -12,25 +12,27 @@ awk '
         for (i = 2; i <= n; i++) text = text ", " word[i]
         return text
     }
-    function write(text, rank, suffix, kind) {
-        gsub(/@form@/, rank "d" suffix, text)
-        gsub(/@real@/, "real(" kind ")", text)
+    function write(text, form,    rank, type) {
+        rank = substr(form, 1, 1) + 0
+        type = form ~ /_float$/ ? "real(c_float)" : "real(c_double)"
+        if (form ~ /_e$/) type = "type(kg_result)"
+        gsub(/@form@/, form, text)
+        gsub(/@type@/, type, text)
         gsub(/@shape@/, list(rank, ": : : :"), text)
         gsub(/@spacings@/, list(rank, "dx dy dz"), text)
         gsub(/@at@/, list(rank, "at(1) at(2) at(3) at(4)"), text)
+        gsub(/@velocity@/, list(rank, "u v w"), text)
+        gsub(/@views@/, list(rank, "view(u) view(v) view(w)"), text)
         print "\n" text
     }
     BEGIN { RS = ""; FS = "\n" }
     NR > 1 {
-        ranks = "2 3"
-        if ($1 ~ /^! ranks:/) {
-            ranks = substr($1, length("! ranks:") + 1)
+        forms = "2d 2d_float 3d 3d_float"
+        if ($1 ~ /^! forms:/) {
+            forms = substr($1, length("! forms:") + 1)
             $0 = substr($0, length($1) + 2)
         }
-        count = split(ranks, rank, " ")
-        for (r = 1; r <= count; r++) {
-            write($0, rank[r], "", "c_double")
-            write($0, rank[r], "_float", "c_float")
-        }
+        count = split(forms, form, " ")
+        for (f = 1; f <= count; f++) write($0, form[f])
     }
     END { print "\nend module" }' lib/package/forms.f90.in

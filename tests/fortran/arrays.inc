@@ -21,11 +21,18 @@ contains
         call test_layouts()
         call test_node_calls()
         call test_box_calls()
+        call test_whole_results()
         call test_setting('central', 'default')
         call test_setting('reach', 'default')
         call test_setting('inside', 'default')
         call test_setting('periodic', 'default')
         call test_setting('mirrors', 'default')
+        call test_setting('merge gap', 'default')
+        call test_setting('level', 'default')
+        call test_setting('profile', 'default')
+        call test_setting('coordinates', 'default')
+        call test_setting('wall angle', 'wall')
+        call test_setting('wall angles', 'wall angle')
         if (dim == 2) then
             call test_setting('axisymmetric', 'default')
             call test_setting('spline', 'default')
@@ -199,6 +206,41 @@ contains
         end function
     end subroutine
 
+    ! Into arrays with phi's strides, and into every other element of larger ones.
+    subroutine test_whole_results()
+        type(kg_result), parameter :: blank = kg_result(unset, 0, 0, 0, 0, 0, 0, 0)
+        type(kg_result), allocatable :: out(:, :, :, :), list(:, :)
+        type(kg_field) :: field
+        integer :: step
+
+        field = field_of(phi)
+        do step = 1, 2
+            allocate (out(step, lo(1):hi(1), lo(2):hi(2), lo(3):hi(3)), source=blank)
+            if (dim == 2) call require(kg_curvature_band_e(field, out(1, :, :, lo(3))))
+            if (dim == 3) call require(kg_curvature_band_e(field, out(1, :, :, :)))
+            call expect(label//'whole results in the band', as_in_c(pack(out, out%kappa > unset)))
+            out = blank
+            if (dim == 2) call require(kg_curvature_box_e(field, lo(:2), hi(:2), out(1, :, :, 0)))
+            if (dim == 3) call require(kg_curvature_box_e(field, lo, hi, out(1, :, :, :)))
+            call expect(label//'whole results in a box', as_in_c(pack(out, out%kappa > unset)))
+            allocate (list(step, size(nodes, 2)), source=blank)
+            call require(kg_curvature_list_e(field, nodes, list(1, :)))
+            call expect(label//'whole results in a list', as_in_c(pack(list, list%kappa > unset)))
+            deallocate (out, list)
+        end do
+        call kg_field_destroy(field)
+    end subroutine
+
+    logical function as_in_c(results)
+        type(kg_result), intent(in) :: results(:)
+        integer :: m
+        as_in_c = size(results) == size(nodes, 2)
+        do m = 1, min(size(results), size(nodes, 2))
+            if (.not. all(same_bits(numbers_of(results(m), KG_OK), &
+                                    query_in_c(reference, nodes(:, m), 0)))) as_in_c = .false.
+        end do
+    end function
+
     ! A setting must act as in C, and must change the results of its base, or it went untested.
     subroutine test_setting(setting, base)
         character(*), intent(in) :: setting, base
@@ -207,7 +249,7 @@ contains
         logical :: as_with, as_without
 
         field = field_of(phi)
-        call apply(field, setting)
+        call apply(field, dim, setting)
         with = in_c(setting)
         without = in_c(base)
         as_with = agrees(field, with, nodes(:, ::dim - 1), 0)

@@ -4,7 +4,7 @@
 . tests/expect.sh
 
 constants() {
-    grep -o 'KG_[A-Z0-9_]* = [0-9][0-9]*' "$1" | sort
+    tr -s '\n ' '  ' <"$1" | grep -o 'KG_[A-Z0-9_]* = [0-9][0-9]*' | sort
 }
 
 same_constants() {

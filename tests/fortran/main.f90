@@ -18,16 +18,38 @@ module double_precision
     include 'arrays.inc'
 end module
 
+module single_upkeep
+    use support
+    implicit none
+    private
+    public :: test_upkeep
+    integer, parameter :: wp = c_float
+    include 'upkeep.inc'
+end module
+
+module double_upkeep
+    use support
+    implicit none
+    private
+    public :: test_upkeep
+    integer, parameter :: wp = c_double
+    include 'upkeep.inc'
+end module
+
 program main
     use support
     use single_precision, only: test_single => test_arrays
     use double_precision, only: test_double => test_arrays
+    use single_upkeep, only: upkeep_single => test_upkeep
+    use double_upkeep, only: upkeep_double => test_upkeep
     implicit none
     integer :: dim
 
     do dim = 2, 3
         call test_single(dim)
         call test_double(dim)
+        call upkeep_single(dim)
+        call upkeep_double(dim)
     end do
     call test_changing_values()
     call test_refusals()
@@ -71,7 +93,8 @@ contains
         real(c_double), target :: phi(6, 5), out(6, 6), cube(3, 6, 5)
         real(c_double), pointer :: nothing(:, :)
         type(kg_field) :: field, never
-        type(kg_result) :: result
+        type(kg_result) :: result, results(6, 6)
+        type(kg_closest) :: closest
         integer :: i, nodes(2, 4)
 
         phi = reshape([(i - 14.5_c_double, i=1, size(phi))], shape(phi))
@@ -108,6 +131,30 @@ contains
                      KG_ERROR_SHAPE)
         call refuses('a short list', kg_curvature_list(field, nodes, out(:3, 1)), KG_ERROR_SHAPE)
         call refuses('a wide list', kg_normal_list(field, nodes, out(:3, :4)), KG_ERROR_SHAPE)
+        call refuses('a short list of results', kg_curvature_list_e(field, nodes, results(:3, 1)), &
+                     KG_ERROR_SHAPE)
+        call refuses('results of another shape', kg_curvature_band_e(field, results), &
+                     KG_ERROR_SHAPE)
+        call refuses('a short position', kg_closest_point(field, h(:1), closest), KG_ERROR_SHAPE)
+        call refuses('too few coordinates', kg_field_set_coordinates(field, 1, phi(1, :)), &
+                     KG_ERROR_SHAPE)
+        call refuses('coordinates of axis 3', kg_field_set_coordinates(field, 3, h), KG_ERROR_AXIS)
+        call refuses('falling coordinates', kg_field_set_coordinates(field, 2, -phi(1, :)), &
+                     KG_ERROR_COORDINATES)
+        call refuses('too many angles', kg_field_set_contact_angles(field, 1, 0, phi(:, 1)), &
+                     KG_ERROR_SHAPE)
+        call refuses('a plane of angles in 2D', kg_field_set_contact_angles(field, 1, 0, phi), &
+                     KG_ERROR_SHAPE)
+        call refuses('an open wall', kg_field_set_contact_angle(field, 1, 0, 1.0_c_double), &
+                     KG_ERROR_NO_WALL)
+        call refuses('a distance of another shape', kg_redistance(field, h(1), out), KG_ERROR_SHAPE)
+        call refuses('one corner', kg_redistance(field, h(1), out(:, :5), [1, 1]), KG_ERROR_SHAPE)
+        call refuses('a negative width', kg_redistance(field, -h(1), out(:, :5)), KG_ERROR_WIDTH)
+        call refuses('redistancing in place', kg_redistance(field, h(1), phi), KG_ERROR_OVERLAP)
+        call refuses('too few values', kg_extend(field, cube(1, :5, :), h(1), out(:, :5)), &
+                     KG_ERROR_SHAPE)
+        call refuses('a long step', kg_transport(field, phi, phi, 1.0_c_double, h(1), out(:, :5)), &
+                     KG_ERROR_STEP)
         call expect('accepts an empty box', &
                     kg_curvature_box(field, [3, 1], [2, 5], out(3:2, :5)) == KG_OK)
         call expect('accepts an empty list', &
@@ -127,12 +174,15 @@ contains
 
     subroutine test_words()
         type(kg_result) :: result
+        type(kg_closest) :: closest
         character(32) :: version
 
         call get_command_argument(1, version)
         call expect('kg_version is that of the header', kg_version() == version)
         call expect('kg_result has the size that it has in C', &
                     c_sizeof(result) == reference_result_size())
+        call expect('kg_closest has the size that it has in C', &
+                    c_sizeof(closest) == reference_closest_size())
         call expect("has C's messages", index(kg_strerror(KG_ERROR_SPACING), 'spacing') > 0)
         call expect('has a message of its own', index(kg_strerror(KG_ERROR_SHAPE), 'shape') > 0)
         call expect('names schemes', kg_scheme_name(KG_SCHEME_SPLINE)//'.' == 'spline.')

@@ -6,9 +6,19 @@
 #include <stdbool.h>
 #include <string.h>
 
+enum { RAMP = 13 * 7 }; /* the most nodes that an axis, or a wall across x, has */
+
+static const double *ramp(double step, double values[RAMP])
+{
+    for (int n = 0; n < RAMP; n++)
+        values[n] = 1 + step * (n + n * n / 128.0);
+    return values;
+}
+
 /* The same names, with the same values, are applied in support.f90. */
 static void apply(kg_field *field, const char *setting)
 {
+    double values[RAMP];
     if (strcmp(setting, "central") == 0)
         kg_field_set_method(field, KG_METHOD_CENTRAL);
     if (strcmp(setting, "reach") == 0)
@@ -23,6 +33,20 @@ static void apply(kg_field *field, const char *setting)
     }
     if (strcmp(setting, "axisymmetric") == 0)
         kg_field_set_axisymmetric(field, 1, 0.5);
+    if (strcmp(setting, "merge gap") == 0)
+        kg_field_set_merge_gap(field, 0.3);
+    if (strcmp(setting, "level") == 0)
+        kg_field_set_level(field, 0.02);
+    if (strcmp(setting, "profile") == 0)
+        kg_field_set_profile(field, KG_PROFILE_DIFFUSE, 2, -2);
+    if (strcmp(setting, "coordinates") == 0)
+        kg_field_set_coordinates(field, 1, ramp(0.15, values));
+    if (strstr(setting, "wall"))
+        kg_field_set_boundary(field, 0, KG_BOUNDARY_OPEN, KG_BOUNDARY_MIRROR_FACE);
+    if (strcmp(setting, "wall angle") == 0)
+        kg_field_set_contact_angle(field, 0, 1, 1);
+    if (strcmp(setting, "wall angles") == 0)
+        kg_field_set_contact_angles(field, 0, 1, ramp(0.01, values));
     if (strstr(setting, "spline"))
         kg_field_set_method(field, KG_METHOD_SPLINE);
     if (strcmp(setting, "spline eta") == 0)
@@ -73,6 +97,11 @@ void reference_normal(const kg_field *field, int dim, const int *p, double *norm
         kg_normal(field, p[0], p[1], normal);
     else
         kg_normal_3d(field, p[0], p[1], p[2], normal);
+}
+
+size_t reference_closest_size(void)
+{
+    return sizeof(kg_closest);
 }
 
 size_t reference_result_size(void)

@@ -39,6 +39,9 @@ module support
             integer(c_int), intent(in) :: position(*)
             real(c_double), intent(inout) :: normal(*)
         end subroutine
+        integer(c_size_t) function reference_closest_size() bind(c)
+            import
+        end function
         integer(c_size_t) function reference_result_size() bind(c)
             import
         end function
@@ -70,11 +73,24 @@ contains
                         norm2([i - 11.4, j - 9.2, k - 1.1] * h) - 0.68_c_double)
     end function
 
-    ! The same names, with the same values, are applied in reference.c.
-    subroutine apply(field, setting)
-        type(kg_field), intent(inout) :: field
-        character(*), intent(in) :: setting
+    pure function ramp(step, count)
+        real(c_double), intent(in) :: step
+        integer, intent(in) :: count
+        real(c_double) :: ramp(count)
+        integer :: n
+        ramp = [(1 + step * (n + n * n / 128.0_c_double), n=0, count - 1)]
+    end function
 
+    ! The same names, with the same values, are applied in reference.c.
+    subroutine apply(field, dim, setting)
+        type(kg_field), intent(inout) :: field
+        integer, intent(in) :: dim
+        character(*), intent(in) :: setting
+        integer, parameter :: n(3) = hi - lo + 1
+        real(c_double) :: angles(n(2), n(3))
+
+        if (index(setting, 'wall') > 0) &
+            call require(kg_field_set_boundary(field, 1, KG_BOUNDARY_OPEN, KG_BOUNDARY_MIRROR_FACE))
         if (index(setting, 'spline') > 0) call require(kg_field_set_method(field, KG_METHOD_SPLINE))
         select case (setting)
         case ('central')
@@ -92,6 +108,21 @@ contains
                                                KG_BOUNDARY_MIRROR_FACE))
         case ('axisymmetric')
             call require(kg_field_set_axisymmetric(field, 2, 0.5_c_double - lo(2) * h(2)))
+        case ('merge gap')
+            call require(kg_field_set_merge_gap(field, 0.3_c_double))
+        case ('level')
+            call require(kg_field_set_level(field, 0.02_c_double))
+        case ('profile')
+            call require(kg_field_set_profile(field, KG_PROFILE_DIFFUSE, 2.0_c_double, &
+                                              -2.0_c_double))
+        case ('coordinates')
+            call require(kg_field_set_coordinates(field, 2, ramp(0.15_c_double, n(2))))
+        case ('wall angle')
+            call require(kg_field_set_contact_angle(field, 1, 1, 1.0_c_double))
+        case ('wall angles')
+            angles = reshape(ramp(0.01_c_double, size(angles)), shape(angles))
+            if (dim == 2) call require(kg_field_set_contact_angles(field, 1, 1, angles(:, 1)))
+            if (dim == 3) call require(kg_field_set_contact_angles(field, 1, 1, angles))
         case ('spline eta')
             call require(kg_paper_set_eta(field, 1e-6_c_double))
         case ('spline mu')
@@ -121,6 +152,13 @@ contains
         else
             status = kg_crossing(field, node(1), node(2), node(3), axis, r)
         end if
+        numbers = numbers_of(r, status)
+    end function
+
+    pure function numbers_of(r, status) result(numbers)
+        type(kg_result), intent(in) :: r
+        integer, intent(in) :: status
+        real(c_double) :: numbers(10)
         numbers = [r%kappa, r%normal, r%principal, r%fraction, &
                    real([r%scheme, r%flags, status], c_double)]
     end function

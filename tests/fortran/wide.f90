@@ -29,6 +29,10 @@ program wide
     call gives('a wide list', kg_curvature_list(field, reshape([0, -wrap], [2, 1]), kappa(:1)), &
                KG_ERROR_INDEX)
     call gives('a wide box', kg_curvature_box(field, [wrap, 0], [wrap, 0], box), KG_ERROR_INDEX)
+    call gives('a box of distances', kg_redistance(field, one, box, [0, 1], [0, 1]), KG_OK)
+    if (abs(box(1, 1) - 1) > 0.01) error stop 'wrong distance'
+    call gives('a wide box of them', kg_redistance(field, one, box, [wrap, 0], [wrap, 0]), &
+               KG_ERROR_INDEX)
     call gives('a wide setting', kg_field_set_reach(field, wrap + 3), KG_ERROR_SETTING)
     call gives('a wide axis', kg_field_set_ghosts(field, wrap + 1, 1, 1), KG_ERROR_AXIS)
     call gives('a wide origin', kg_field_set_origin(field, [-wrap, 0]), KG_ERROR_OVERFLOW)
