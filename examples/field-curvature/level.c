@@ -5,6 +5,7 @@
 
 #include "common/report.h"
 
+#include <kinkgeom.h>
 #include <math.h>
 
 /* How far a phase may stray from its bulk value. More would take in some level sets. */
@@ -36,7 +37,7 @@ static bool runs_from_0_to_1(const spread *s)
            (s->least >= 0 || s->at_zero > 2 * s->above_zero);
 }
 
-bool level_check(const input *in, double *phi)
+bool level_check(const input *in, const settings *asked, double *phi)
 {
     spread s = {.least = INFINITY, .greatest = -INFINITY};
     for (size_t frame = in->first_frame; frame < in->first_frame + in->frames; frame++) {
@@ -47,13 +48,19 @@ bool level_check(const input *in, double *phi)
     const char *path = in->array.path;
     if (s.finite == 0)
         return FAIL("%s has no interface: every value is NaN or Inf", path);
-    if (runs_from_0_to_1(&s))
+    const bool profile = asked->profile != KG_PROFILE_DISTANCE;
+    if (!profile && !asked->level_given && runs_from_0_to_1(&s))
         return FAIL("%s runs from %g to %g, like a phase field or a volume fraction, whose "
-                    "interface is at 0.5 and not at 0; subtract 0.5 first",
+                    "interface is at 0.5 and not at 0; give --profile diffuse, --profile fraction "
+                    "or --level 0.5",
                     path, s.least, s.greatest);
-    if (s.least >= 0 || s.greatest <= 0)
-        return FAIL("%s has no interface at 0: it runs from %g to %g, and never changes sign; if "
-                    "the interface lies at another level, subtract that first",
-                    path, s.least, s.greatest);
+    const double step = fabs(asked->bulk[1] - asked->bulk[0]);
+    if (profile && fmax(s.greatest - asked->level, asked->level - s.least) > step)
+        return FAIL("%s runs from %g to %g, far beyond %g and %g; give --bulk OUTSIDE,INSIDE", path,
+                    s.least, s.greatest, asked->bulk[0], asked->bulk[1]);
+    if (s.least >= asked->level || s.greatest <= asked->level)
+        return FAIL("%s has no interface at %g: it runs from %g to %g; if the interface lies at "
+                    "another level, give %s",
+                    path, asked->level, s.least, s.greatest, profile ? "--bulk" : "--level");
     return true;
 }

@@ -49,7 +49,7 @@ static bool run(const input *in, const settings *s)
 {
     input_describe(in, s);
     survey v;
-    const bool done = survey_create(&v, in, s) && level_check(in, v.phi) &&
+    const bool done = survey_create(&v, in, s) && level_check(in, s, v.phi) &&
                       (s->size_count == 0 || order_check(in)) && results_compute(&v, in, s);
     if (done) {
         print_tally(&v.total, s);

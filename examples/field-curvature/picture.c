@@ -125,7 +125,7 @@ static bool fill_panel(const svg_panel *panel, const survey *v, const plane *p,
         for (int i = 0; i < p->grid.size[0]; i++) {
             const ptrdiff_t from = node_of(v, p, i, j);
             const ptrdiff_t to = grid_offset(&p->grid, i, j, 0);
-            phi[to] = v->outside * v->phi[from];
+            phi[to] = survey_height(v, from);
             kappa[to] = v->scheme[from] == NO_SCHEME ? NAN : v->kappa[from];
         }
     map_inside(panel, &p->grid, phi, inside_colour);

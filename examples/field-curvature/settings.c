@@ -3,9 +3,11 @@
 #include "settings.h"
 
 #include "common/options.h"
+#include "common/report.h"
 
 #include <kinkgeom.h>
 #include <limits.h>
+#include <stdlib.h>
 
 static const char notes[] =
     "Which axis is x? In a .npy file the last one, a[y, x] or a[z, y, x], whether it\n"
@@ -27,12 +29,30 @@ static const char notes[] =
     "  field-curvature phi.npy --spacing 0.01\n"
     "  field-curvature run.f32 --size 64x64 --type float32 --frame 10 --positive-inside";
 
+/* A profile's bulk values say where the interface is, and which side is inside. */
+static bool settle_profile(settings *s, int bulk_count)
+{
+    if (s->profile == KG_PROFILE_DISTANCE)
+        return bulk_count == 0 || FAIL("--bulk goes with --profile diffuse or fraction");
+    if (s->level_given || s->positive_inside)
+        return FAIL("with a --profile, --bulk OUTSIDE,INSIDE gives the level and the inside");
+    if (bulk_count == 1 || s->bulk[0] == s->bulk[1])
+        return FAIL("--bulk takes two different numbers");
+    s->level = s->bulk[0] / 2 + s->bulk[1] / 2;
+    s->positive_inside = s->bulk[1] > s->bulk[0];
+    return true;
+}
+
 settings settings_parse(int argc, char **argv)
 {
     static const char *const types[] = {"float32", "float64", NULL};
+    static const char *const profiles[] = {"distance", "diffuse", "fraction", NULL};
     int type = NOT_GIVEN;
+    int level_count = 0;
+    int bulk_count = 0;
     settings s = {.out = "field-curvature-out",
                   .method = KG_METHOD_AUTO,
+                  .bulk = {0, 1},
                   .spacing = {1},
                   .spacing_count = 1,
                   .frame = NOT_GIVEN};
@@ -41,6 +61,13 @@ settings settings_parse(int argc, char **argv)
          .real = s.spacing, .positive = true, .capacity = 3, .count = &s.spacing_count},
         {"positive-inside", NULL, "phi is positive inside the bodies, not negative",
          .flag = &s.positive_inside},
+        {"level", "VALUE", "phi's value at the interface (0)", .real = &s.level,
+         .count = &level_count},
+        {"profile", "NAME",
+         "what phi is: a distance, a diffuse phase field, or\neach cell's fraction (distance)",
+         .choice = &s.profile, .choices = profiles},
+        {"bulk", "OUTSIDE,INSIDE", "a profile's bulk values (0,1)", .real = s.bulk, .capacity = 2,
+         .count = &bulk_count},
         {"method", "NAME", "auto, spline (2D only) or central (auto)", .choice = &s.method,
          .choices = method_choices},
         {"axes", "LETTERS",
@@ -71,5 +98,8 @@ settings settings_parse(int argc, char **argv)
         .notes = notes};
     s.input = options_parse(&command, argc, argv);
     s.width = type == NOT_GIVEN ? 0 : 4 << type;
+    s.level_given = level_count > 0;
+    if (!settle_profile(&s, bulk_count))
+        exit(EXIT_USAGE);
     return s;
 }

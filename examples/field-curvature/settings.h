@@ -14,6 +14,10 @@ typedef struct {
 
     int method; /* a kg_method */
     bool positive_inside;
+    double level; /* at the interface; a profile's is the mean of its bulk values */
+    bool level_given;
+    int profile;    /* a kg_profile */
+    double bulk[2]; /* outside and inside */
     double spacing[3];
     int spacing_count;
 

@@ -35,6 +35,10 @@ static kg_status create_field(survey *v, const settings *s)
         status = kg_field_set_method(v->field, (kg_method)s->method);
     if (status == KG_OK && s->positive_inside)
         status = kg_field_set_inside(v->field, KG_INSIDE_POSITIVE);
+    if (status == KG_OK && s->level_given)
+        status = kg_field_set_level(v->field, s->level);
+    if (status == KG_OK)
+        status = kg_field_set_profile(v->field, (kg_profile)s->profile, s->bulk[0], s->bulk[1]);
     return status;
 }
 
@@ -42,6 +46,7 @@ bool survey_create(survey *v, const input *in, const settings *s)
 {
     *v = (survey){.grid = in->grid,
                   .dimensions = in->dimensions,
+                  .level = s->level,
                   .outside = s->positive_inside ? -1 : 1,
                   .total = {.least = INFINITY, .greatest = -INFINITY}};
     const size_t nodes = grid_node_count(&v->grid);

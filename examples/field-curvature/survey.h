@@ -22,7 +22,8 @@ typedef struct {
     kg_field *field;
     uniform_grid grid;
     int dimensions;
-    double outside; /* the sign of phi outside the bodies */
+    double level;   /* phi at the interface */
+    double outside; /* the sign of phi - level outside the bodies */
 
     /* One frame, packed with x fastest. */
     double *phi;
@@ -41,11 +42,17 @@ void survey_destroy(survey *v);
 /* Fills the other arrays from phi. */
 bool survey_frame(survey *v);
 
+/* Negative inside, and zero at the interface. */
+static inline double survey_height(const survey *v, ptrdiff_t node)
+{
+    return v->outside * (v->phi[node] - v->level);
+}
+
 /* Whether the interface passes between two nodes. */
 static inline bool survey_is_crossed(const survey *v, ptrdiff_t a, ptrdiff_t b)
 {
-    const double first = v->outside * v->phi[a];
-    const double second = v->outside * v->phi[b];
+    const double first = survey_height(v, a);
+    const double second = survey_height(v, b);
     return (first < 0 && second >= 0) || (first >= 0 && second < 0);
 }
 

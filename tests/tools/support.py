@@ -18,7 +18,7 @@ SVG = "{http://www.w3.org/2000/svg}"
 def distance_from(centre, nodes, spacing=1.0):
     """Each node's distance from a point, as a[y, x] or a[z, y, x]; arguments have x first."""
     steps = np.broadcast_to(spacing, len(nodes))
-    axes = [np.arange(n) * step - c for n, step, c in zip(nodes, steps, centre)]
+    axes = [np.arange(n) * step - c for n, step, c in zip(nodes, steps, centre, strict=True)]
     return np.sqrt(sum(a**2 for a in np.meshgrid(*axes[::-1], indexing="ij")))
 
 

@@ -90,7 +90,33 @@ class Level(ProgramTest):
         for phi in (fraction, 1 - fraction, fraction + ripple, 1 - fraction + ripple,
                     (1 - np.tanh(disc())) / 2, np.clip(0.5 - ball(), 0, 1)):
             for options in ("", "--positive-inside"):
-                self.refuse([self.save(phi), *options.split()], "phase field", "subtract 0.5")
+                self.refuse([self.save(phi), *options.split()], "phase field", "--profile")
+
+    def test_another_level(self) -> None:
+        found = interface_nodes(disc())
+        exact = np.where(found, 1 / (disc() + 7.2), 0)
+        for phi, options in ((disc() + 9, "--level 9"),
+                             (-3 - disc(), "--level -3 --positive-inside")):
+            np.testing.assert_allclose(self.curvature_of(phi, *options.split()), exact, rtol=0.01)
+        self.refuse([self.save(disc()), "--force", "--level=99"], "no interface at 99")
+
+    def test_profiles(self) -> None:
+        r = distance_from((20.3, 19.6), (43, 41))
+        exact = np.where(interface_nodes(r - 14), 1 / r, 0)
+        step = np.tanh(r - 14)
+        fine = distance_from((20.3 * 64 + 31.5, 19.6 * 64 + 31.5), (43 * 64, 41 * 64)) < 14 * 64
+        for phi, options in (((1 - step) / 2, "diffuse"), (step, "diffuse --bulk 1,-1"),
+                             (fine.reshape(41, 64, 43, 64).mean(axis=(1, 3)), "fraction")):
+            kappa = self.curvature_of(phi, "--profile", *options.split())
+            both = (kappa != 0) & (exact != 0)
+            self.assertGreater(both.sum(), 0.95 * np.count_nonzero(exact))
+            np.testing.assert_allclose(kappa[both], exact[both], rtol=0.05)
+
+    def test_options_that_do_not_fit(self) -> None:
+        self.refuse([self.save(disc()), "--profile=fraction"], "far beyond 0 and 1", "--bulk")
+        for options in ("--bulk=0,1", "--profile=diffuse --bulk=1", "--profile=diffuse --level=1",
+                        "--profile=diffuse --bulk=2,2", "--profile=fraction --positive-inside"):
+            self.refuse(["phi.npy", *options.split()], "--bulk", status=2)
 
     def test_fields_of_one_sign(self) -> None:
         for phi in (255.0 * (disc() < 0), -1.0 * (disc() < 0), disc() + 8, np.zeros((3, 3, 3))):

@@ -129,7 +129,7 @@ class Files(ProgramTest):
         phi = distance_from((6, 7, 22), (30, 30, 30)) - 4.1
         for options, node in (((), (6, 7, 22)), (("--slice=1,2,3",), (1, 2, 3))):
             self.curvature_of(phi, *options)
-            for axis, index, n in zip("xyz", "ijk", node):
+            for axis, index, n in zip("xyz", "ijk", node, strict=True):
                 self.assertIn(f"{axis} = {n} ({index} = {n})", texts(self.out / "curvature.svg"))
 
     def test_pictures_of_large_fields_stay_small(self):
