@@ -3,6 +3,7 @@
  * are kept that could be nearest to some node, so the work follows the band, whatever its width. */
 #include "band.h"
 
+#include "carried.h"
 #include "site.h"
 #include "team.h"
 #include "traps.h"
@@ -18,6 +19,9 @@ enum { MOST_WORKERS = 64 };
 
 /* The nearest foot is at most this many cells further than the interface. */
 static const double FOOT_SPACING = 1.5;
+
+/* Where patches are not trusted, phi itself is carried within this many cells of the interface. */
+static const double CLOSE = 1;
 
 /* A sheet may miss a node that is on the interface by this many cells. */
 static const double MISPLACED = 0.05;
@@ -80,24 +84,31 @@ static void write_far(const kg_upkeep *job, const kg_box *tile)
     } while (box_next(tile, node));
 }
 
-/* phi at the node that is nearest to a point, and how far that node is. */
-static double value_near(const kg_field *field, const kg_point *point, double *apart)
+/* The distance at a point, which is the node itself unless the interface `moves`. */
+static double distance_at(const kg_field *field, const kg_point *point, bool moves,
+                          const kg_nearest *found)
 {
-    int node[3] = {point->node[0], point->node[1], point->node[2]};
-    double rest[3] = {0};
-    for (int a = 0; a < field->dim; a++) {
-        const kg_axis *axis = &field->axis[a];
-        const int way = point->offset[a] < 0 ? -1 : 1;
-        rest[a] = point->offset[a];
-        while (rest[a] != 0 && kg_axis_fold(axis, node[a] + way) >= 0 &&
-               way * kg_axis_between(axis, node[a], node[a] + way) < 2 * way * rest[a]) {
-            rest[a] -= kg_axis_between(axis, node[a], node[a] + way);
-            node[a] += way;
-        }
-        rest[a] /= field->unit;
+    double distance = found->view.distance;
+    const kg_point near = kg_from_nearest_node(field, *point);
+    const double phi = kg_value_at(field, near.node);
+    if (found->broken || isnan(phi))
+        return found->broken || found->patch ? distance : NAN;
+
+    if (found->trust < 1 && fabs(distance) < 2 * CLOSE * field->unit) {
+        const double carried = kg_interpolated_distance(field, &near);
+        const double share =
+            (1 - found->trust) *
+            (1 - onset(lesser(fabs(carried), fabs(distance)) / field->unit, CLOSE));
+        if (isfinite(carried) && share > 0)
+            return (1 - share) * copysign(distance, carried) + share * carried;
     }
-    *apart = sqrt(kg_dot(rest, rest)) * field->unit;
-    return kg_value_at(field, node);
+
+    /* The side is phi's, unless the interface can pass between the point and the nearest node. */
+    const double rest[3] = {near.offset[0] / field->unit, near.offset[1] / field->unit,
+                            near.offset[2] / field->unit};
+    const bool passes =
+        moves && fabs(distance) / field->unit < sqrt(kg_dot(rest, rest)) + MISPLACED;
+    return passes ? distance : copysign(distance, phi < 0 ? -1 : 1);
 }
 
 static void write_node(const work *w, const int node[3], const kg_candidate *list, size_t count)
@@ -118,17 +129,11 @@ static void write_node(const work *w, const int node[3], const kg_candidate *lis
         return;
     }
 
-    /* The side is phi's, unless the interface can pass between the point and the nearest node.
-     * So a misjudged patch moves no faster than the flow. */
-    double apart;
-    const double phi = value_near(field, &point, &apart);
-    const double size = fabs(distance) * kg_departure_stretch(&from, found.view.normal);
-    const double leeway =
-        apart > 0 || kg_dot(from.offset, from.offset) > 0 ? apart + MISPLACED * field->unit : 0;
-    if (found.broken || (found.patch && isnan(phi)) || fabs(distance) < leeway)
-        put_distance(job, node, distance < 0, size);
-    else if (!isnan(phi))
-        put_distance(job, node, phi < 0, sides_differ(phi, distance) ? size - apart : size);
+    const double signed_distance =
+        distance_at(field, &point, kg_dot(from.offset, from.offset) > 0, &found);
+    if (!isnan(signed_distance))
+        put_distance(job, node, signbit(signed_distance),
+                     fabs(signed_distance) * kg_departure_stretch(&from, found.view.normal));
 }
 
 static int by_patch_order(const void *a, const void *b)
@@ -160,7 +165,7 @@ static size_t prune(const work *w, const int origin[3], const kg_box *box, kg_ca
     double least2 = INFINITY;
     for (size_t n = 0; n < count; n++) {
         const double range2 = range2_of(&list[n], centre);
-        if (range2 < least2 && !list[n].patch->gone)
+        if (range2 < least2 && !list[n].patch->broken)
             least2 = range2;
     }
     const double radius = sqrt(kg_dot(half, half)) + w->job->farthest + ROUNDING;

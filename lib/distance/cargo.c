@@ -4,7 +4,7 @@
 
 #include "calls/query.h"
 #include "model/method.h"
-#include "model/sheet.h"
+#include "place.h"
 
 kg_polynomial kg_values_on_patch(const kg_field *field, const kg_window *w, const kg_patch *patch,
                                  const kg_input *values)
@@ -24,7 +24,7 @@ kg_polynomial kg_values_on_patch(const kg_field *field, const kg_window *w, cons
         }
         block[m++] = readable ? input_at(values, field_offset(field, at)) : NAN;
     } while (box_next(&offsets, offset));
-    return kg_values_on_sheet(w, block);
+    return kg_place_values(w, block);
 }
 
 kg_result kg_result_on_patch(const kg_field *field, const kg_window *w, const int node[3],

@@ -123,7 +123,7 @@ KG_APART static bool search(const kg_field *field, const kg_point *point, kg_vie
         }
         before = found.view.distance;
         for (size_t n = 0; n < c.count; n++)
-            c.patches[n].partner = NULL, c.patches[n].gone = false;
+            c.patches[n].partner = NULL, c.patches[n].broken = false;
         found = nearest_in(&c, point);
     }
     *view = found.view;

@@ -1,19 +1,19 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The distance to overlapping patches is their weighted mean within a sheet, and the least between
- * sheets. But a sheet goes on where the interface does not: past a corner, and through a film that
- * is thinner than the merge gap. A patch's partner, the nearest of another sheet, says where. */
+ * sheets. The two sides of a corner count as one sheet, which rounds it: each alone would run on
+ * past it. The sides of a film end where they are less than the merge gap apart. */
 #include "nearest.h"
 
-/* Normals with a lesser cosine belong to different sheets; and with this, to the sides of a film.
- */
-static const double ALIKE = 0.7;
+/* Patches belong to different sheets if their normals have a lesser cosine than this, or their feet
+ * are more than this many cells apart. */
+static const double OPPOSED = -0.3;
+static const double APART = 2.6;
+
+/* And with this cosine they are the sides of a film, rather than of a tip. */
 static const double FACING = -0.8;
 
-/* Patches of one sheet agree on a height within this many cells. */
-static const double SAME_HEIGHT = 0.3;
-
-/* A point is past a corner if it is this many cells behind the other sheet. Less may be noise. */
-static const double PAST_CORNER = 0.05;
+/* Beyond its rim a patch has this weight, so it speaks only where no other does. */
+static const double LAST_RESORT = 1e-9;
 
 static kg_point moved(kg_point point, const double offset[3])
 {
@@ -24,7 +24,7 @@ static kg_point moved(kg_point point, const double offset[3])
 
 void kg_patch_consider(const kg_field *field, kg_patch *patch, const kg_patch *other)
 {
-    if (!other->exists || kg_dot(patch->frame[2], other->frame[2]) > ALIKE)
+    if (!other->exists || kg_dot(patch->frame[2], other->frame[2]) > FACING)
         return;
     const kg_point foot = patch_foot(patch);
     if (!patch->partner ||
@@ -44,18 +44,11 @@ static double merge_gap(const kg_field *field, const kg_patch *patch)
     return greater(field->merge_gap, thinnest_film(field->h) * patch->unit);
 }
 
-typedef enum { INTACT, PAST_A_CORNER, IN_A_BREAK } fate;
-
-/* Of a point of a patch's sheet. */
-static fate fate_at(const kg_field *field, const kg_patch *patch, const kg_point *point)
+/* Whether the film is too thin at a point of a patch's sheet. */
+static bool breaks_at(const kg_field *field, const kg_patch *patch, const kg_point *point)
 {
-    if (!patch->partner)
-        return INTACT;
-    const kg_view other = kg_patch_view(field, patch->partner, point);
-    const double thickness = patch->ridge * other.height;
-    if (kg_dot(patch->frame[2], patch->partner->frame[2]) > FACING)
-        return thickness < -PAST_CORNER * patch->unit ? PAST_A_CORNER : INTACT;
-    return copysign(other.distance, thickness) < merge_gap(field, patch) ? IN_A_BREAK : INTACT;
+    return patch->partner && patch->ridge * kg_patch_view(field, patch->partner, point).distance <
+                                 merge_gap(field, patch);
 }
 
 void kg_patch_settle(const kg_field *field, kg_patch *patch)
@@ -66,7 +59,7 @@ void kg_patch_settle(const kg_field *field, kg_patch *patch)
     patch->ridge =
         clearance(field, patch, patch->partner) + clearance(field, patch->partner, patch) > 0 ? 1
                                                                                               : -1;
-    patch->gone = fate_at(field, patch, &foot) != INTACT;
+    patch->broken = breaks_at(field, patch, &foot);
 }
 
 typedef struct {
@@ -92,14 +85,16 @@ static double cargo_at(const search *s, const kg_patch *patch, const kg_view *vi
 static kg_nearest by_patch(const search *s, const kg_patch *patch)
 {
     const kg_view view = kg_patch_view(s->field, patch, s->point);
-    return (kg_nearest){view, patch, cargo_at(s, patch, &view), false};
+    return (kg_nearest){view, patch, cargo_at(s, patch, &view), 0, false};
 }
 
 /* Makes a patch's answer the mean of its sheet's. Returns the nearest answer of any other sheet. */
 static kg_nearest average(const search *s, kg_nearest *own)
 {
     kg_nearest rival = {.view.distance = INFINITY};
+    const kg_point foot = patch_foot(own->patch);
     kg_view sum = {0};
+    double trust = 0;
     double values = 0;
     double known = 0;
     for (size_t n = 0; n < s->count; n++) {
@@ -109,14 +104,15 @@ static kg_nearest average(const search *s, kg_nearest *own)
             continue;
         const kg_nearest one = patch == own->patch ? *own : by_patch(s, patch);
         const kg_view *v = &one.view;
-        if (kg_dot(v->normal, own->view.normal) < ALIKE ||
-            fabs(v->height - own->view.height) > SAME_HEIGHT * patch->unit) {
+        if (kg_dot(patch->frame[2], own->patch->frame[2]) < OPPOSED ||
+            patch_range2(s->field, patch, &foot) > APART * APART) {
             rival = fabs(v->distance) < fabs(rival.view.distance) ? one : rival;
             continue;
         }
-        const double weight = v->weight * room * room;
+        const double weight = (v->weight + LAST_RESORT) * room * room;
         sum.weight += weight;
-        sum.height += weight * v->height;
+        trust += v->weight * room * room * patch->trust;
+        sum.height += weight * v->distance;
         for (int a = 0; a < 3; a++) {
             sum.offset[a] += weight * v->offset[a];
             sum.normal[a] += weight * v->normal[a];
@@ -130,26 +126,10 @@ static kg_nearest average(const search *s, kg_nearest *own)
             sum.offset[a] /= sum.weight;
         kg_normalise(sum.normal);
         own->view = sum;
+        own->trust = ramp(trust / sum.weight, 0, 0.9);
         own->value = known > 0 ? values / known : own->value;
     }
     return rival;
-}
-
-/* Past a corner the nearest point is on the partner, or else on the edge where the two meet. */
-static kg_nearest round_corner(const search *s, kg_nearest own)
-{
-    const kg_nearest other = by_patch(s, own.patch->partner);
-    const double c = kg_dot(own.view.normal, other.view.normal);
-    const double a = own.view.height - c * other.view.height;
-    const double b = other.view.height - c * own.view.height;
-    if (own.patch->ridge * a >= 0 || fabs(c) >= 1)
-        return other;
-    for (int m = 0; m < 3; m++) {
-        own.view.offset[m] = -(a * own.view.normal[m] + b * other.view.normal[m]) / (1 - c * c);
-        own.view.normal[m] = own.patch->ridge * own.view.offset[m] / own.patch->unit;
-    }
-    own.view.distance = -own.patch->ridge * kg_normalise(own.view.normal) * own.patch->unit;
-    return own;
 }
 
 /* Where a film has broken, the nearest point is on its rim: about the nearest foot that is left. */
@@ -172,12 +152,12 @@ static kg_nearest in_break(const search *s, const kg_patch *rim, int ridge)
 kg_nearest kg_nearest_of(const kg_field *field, const kg_candidate *list, size_t count,
                          const kg_point *point, double range, const kg_cargo *cargo)
 {
-    /* The nearest foot of all, and of those that are not gone. */
+    /* The nearest foot of all, and of those that are not broken. */
     const kg_patch *nearest[2] = {NULL, NULL};
     double least2[2] = {range * range, range * range};
     for (size_t n = 0; n < count; n++) {
         const double range2 = patch_range2(field, list[n].patch, point);
-        for (int kind = 0; kind < (list[n].patch->gone ? 1 : 2); kind++) {
+        for (int kind = 0; kind < (list[n].patch->broken ? 1 : 2); kind++) {
             nearest[kind] = range2 < least2[kind] ? list[n].patch : nearest[kind];
             least2[kind] = lesser(range2, least2[kind]);
         }
@@ -197,12 +177,10 @@ kg_nearest kg_nearest_of(const kg_field *field, const kg_candidate *list, size_t
     }
 
     const kg_point there = moved(*point, found.view.offset);
-    const fate verdict = fate_at(field, found.patch, &there);
-    if (verdict == IN_A_BREAK) {
-        const double height = found.patch->ridge * found.view.distance;
-        kg_nearest rim = in_break(&s, nearest[1], found.patch->ridge);
-        rim.broken = height >= 0 && height < merge_gap(field, found.patch);
-        return rim;
-    }
-    return verdict == PAST_A_CORNER ? round_corner(&s, found) : found;
+    if (!breaks_at(field, found.patch, &there))
+        return found;
+    const double height = found.patch->ridge * found.view.distance;
+    kg_nearest rim = in_break(&s, nearest[1], found.patch->ridge);
+    rim.broken = height >= 0 && height < merge_gap(field, found.patch);
+    return rim;
 }

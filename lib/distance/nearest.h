@@ -24,6 +24,7 @@ typedef struct {
     kg_view view;          /* the distance is Inf if there is no interface in range */
     const kg_patch *patch; /* the chief witness, or null */
     double value;          /* of the cargo at the nearest point; NaN if unknown */
+    double trust;          /* from 0 to 1: whether good patches cover the nearest point */
     bool broken;           /* the point was in a film, which has broken */
 } kg_nearest;
 
@@ -33,11 +34,11 @@ static inline double partner_range(const kg_field *field)
     return field->merge_gap / field->unit + 2;
 }
 
-/* Takes `other` as the patch's partner if it is of another sheet, and nearer than the present one.
+/* Takes `other` as the patch's partner if it faces it, and is nearer than the present one.
  */
 void kg_patch_consider(const kg_field *field, kg_patch *patch, const kg_patch *other);
 
-/* Sets `ridge` and `gone`, once all have been considered. */
+/* Sets `ridge` and `broken`, once all have been considered. */
 void kg_patch_settle(const kg_field *field, kg_patch *patch);
 
 /* The nearest point among patches whose feet are within a range, in the field's cell units.

@@ -2,14 +2,15 @@
 /* Making a patch from the model, and measuring from a point to it. */
 #include "patch.h"
 
-#include "model/sheet.h"
+#include "model/seed.h"
+#include "place.h"
 
 /* A patch reaches this many cells from its foot: enough to overlap its neighbours in 3D. */
 static const double PATCH_RADIUS = 1.3;
 
-/* A sheet that leaves more noise than this, in cells, places the interface worse than the edges do.
- */
-static const double TOO_ROUGH = 0.06;
+/* A sheet that leaves this much noise, in cells, may overshoot a corner or a tip, and begins to
+ * lose trust. With ten times as much, it places the interface worse than the edges do. */
+static const double POOR_SHEET = 0.007;
 
 /* Newton's method ends after this many steps, and has found a foot if the last was this short. */
 enum { NEWTON_STEPS = 12 };
@@ -63,7 +64,7 @@ static void describe(const kg_polynomial *p, const kg_jet *jet, kg_patch *patch)
 static bool from_sheet(const kg_window *w, kg_patch *patch)
 {
     kg_fit fit;
-    if (!kg_narrow_sheet_of(w, &fit) || fit.noise > TOO_ROUGH)
+    if (!kg_place_sheet(w, &fit) || fit.noise > 10 * POOR_SHEET)
         return false;
     double *foot = patch->foot;
     for (int step = 0; step < NEWTON_STEPS && kg_dot(foot, foot) <= PATCH_TETHER * PATCH_TETHER;
@@ -73,6 +74,7 @@ static bool from_sheet(const kg_window *w, kg_patch *patch)
         const double slope2 = kg_dot(jet.gradient, jet.gradient);
         if (value * value < CONVERGED * CONVERGED * slope2) {
             describe(&fit.p, &jet, patch);
+            patch->trust = 1 - onset(fit.noise, POOR_SHEET);
             return kg_dot(patch->frame[2], fit.geometry.normal) > 0;
         }
         for (int a = 0; a < 3; a++)
@@ -81,22 +83,27 @@ static bool from_sheet(const kg_window *w, kg_patch *patch)
     return false;
 }
 
-/* The plane through the crossings of the node's edges, with phi taken as linear along each. */
+/* The plane through the crossings of the node's edges, with phi taken as linear along each.
+ * It gets no trust, and serves only nodes further off. */
 static bool from_edges(const kg_window *w, kg_patch *patch)
 {
     const double *node = w->value + WINDOW_CENTRE;
     kg_polynomial plane = {{node[0]}};
     kg_jet jet = {0};
+    const kg_seed seed = kg_seed_of(w);
     for (int way = 0; way < 2 * w->dim; way++) {
         const int a = way / 2;
         const int step = way % 2 ? 1 : -1;
         const double there = node[step * window_step(a)];
         const double slope = (there - node[0]) / window_position(w, a, step);
         if (sides_differ(node[0], there) && fabs(slope) > fabs(jet.gradient[a]))
-            plane.c[1 + a] = jet.gradient[a] = slope;
+            jet.gradient[a] = slope;
     }
     if (kg_is_flat(jet.gradient))
         return false;
+    for (int a = 0; a < w->dim; a++)
+        plane.c[1 + a] = jet.gradient[a] =
+            jet.gradient[a] != 0 ? jet.gradient[a] : seed.gradient[0][a];
     for (int a = 0; a < 3; a++)
         patch->foot[a] = -node[0] * jet.gradient[a] / kg_dot(jet.gradient, jet.gradient);
     describe(&plane, &jet, patch);

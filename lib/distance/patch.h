@@ -15,13 +15,14 @@ typedef struct kg_patch kg_patch;
 struct kg_patch {
     int node[3]; /* a position of the unfolded grid */
     bool exists; /* or else only the node is set */
-    bool gone;   /* the foot lies beyond a corner, or in a film that breaks */
+    bool broken; /* the foot lies in a film that breaks */
     int ridge;   /* +1 if phi is the lesser of this sheet and its partner, and -1 if the greater */
-    const kg_patch *partner; /* the nearest patch of another sheet, or null */
+    const kg_patch *partner; /* the nearest patch that faces this one, or null */
     double unit;             /* in the host's units */
     double foot[3];
     double frame[3][3]; /* the principal directions, then the normal */
     double principal[2];
+    double trust;           /* from 0 to 1: the sheet fits phi well */
     float sheet[TERMS_MAX]; /* the polynomial, of slope 1 at the foot */
 };
 

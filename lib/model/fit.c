@@ -11,7 +11,6 @@
 #include "fit.h"
 
 #include "moments.h"
-#include "ramp.h"
 
 #include <float.h>
 
@@ -130,8 +129,7 @@ KG_INLINE void believe(int dim, const kg_sample *sample, double stiffness, equat
 {
     const int terms = term_count(dim);
     const double *n = sample->normal;
-    const double relabelling =
-        sample->plain ? 1 / DBL_EPSILON : lesser(RELABELLING_STIFFNESS, 9 * stiffness);
+    const double relabelling = sample->plain ? 1 / DBL_EPSILON : RELABELLING_STIFFNESS;
     const double by_degree[DEGREE + 1] = {0, 0, 0, stiffness, stiffness * QUARTIC_STIFFNESS};
     KG_UNROLL
     for (int t = 0; t < unknowns(dim); t++) {
@@ -142,7 +140,7 @@ KG_INLINE void believe(int dim, const kg_sample *sample, double stiffness, equat
     for (int a = 0; a < dim && !sample->plain; a++)
         system[1 + a][unknowns(dim)] += SAFE_PIVOT * n[a];
     const power_table normal = powers_of(n);
-    believe_straight(dim, &normal, 2, -1, lesser(RELABELLING_STIFFNESS, 9 * stiffness) / 3, system);
+    believe_straight(dim, &normal, 2, -1, RELABELLING_STIFFNESS / 3, system);
     believe_straight(dim, &normal, 3, -1, STRAIGHTNESS * by_degree[3], system);
     KG_UNROLL
     for (int a = 0; a < dim; a++)

@@ -147,3 +147,19 @@ void kg_sample_admit(const kg_window *w, const double *residual, double gate, do
 {
     admit_for(w->isa, w->dim, w, residual, gate, share, sample);
 }
+
+double kg_sample_share(const kg_window *w, const kg_sample *sample)
+{
+    const kg_block b = {w->dim, BLOCK_RADIUS};
+    double profile[WINDOW_ROW];
+    profile_of(b, sample->scale, profile);
+    double line = 0;
+    for (int m = 0; m < block_row(b); m++)
+        line += profile[m];
+    double mass[LANES] = {0};
+    for (int m = 0; m < block_size(b); m += LANES) {
+        for (int i = 0; i < LANES; i++)
+            mass[i] += sample->weight[m + i];
+    }
+    return lane_sum(mass) / (line * line * (b.dim == 3 ? line : 1));
+}

@@ -32,4 +32,7 @@ void kg_sample_of(const kg_window *w, const double gradient[3], kg_scale scale, 
 void kg_sample_admit(const kg_window *w, const double *residual, double gate, double share,
                      kg_sample *sample);
 
+/* The share of its full weight that a sample has. The radius must be BLOCK_RADIUS. */
+double kg_sample_share(const kg_window *w, const kg_sample *sample);
+
 #endif

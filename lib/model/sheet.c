@@ -11,8 +11,6 @@
 #include "ramp.h"
 #include "seed.h"
 
-#include <float.h>
-
 /* Gaussians of 0.85 and 3.2 cells (2.2 in 3D). Narrower follows tighter curves, but underrates the
  * noise. Wider averages more, but has side lobes that would feed short wrinkles. */
 static const double NARROW_DECAY = 0.5;
@@ -55,8 +53,6 @@ static const double UNSURE = 0.1;
  * neighbouring nodes, and the more so the smaller they are: hence the root. */
 static const double ERROR_PER_NOISE = 7;
 static const double ERROR_PER_ROOT_NOISE = 0.009;
-
-#define NARROW ((kg_scale){BLOCK_RADIUS, NARROW_DECAY, 1, TURN})
 
 static void mix(kg_fit *a, const kg_fit *b, double t)
 {
@@ -131,28 +127,23 @@ static void widen_errors(kg_fit *narrow, kg_fit *wide, double inexact)
         wide->geometry.error / 2 + hint * ERROR_PER_ROOT_NOISE * sqrt(wide->noise) * grown;
 }
 
-/* `sure` is from 0 to 1 whether the node is known to lie on this sheet. Returns from 0 to 1
- * whether the fit is inexact, and then leaves the sample with the nodes that it predicted. */
-static double first_fit(const kg_window *w, const double gradient[3], double sure,
-                        kg_sample *sample, kg_fit *fit, double *residual)
-{
-    kg_sample_of(w, gradient, NARROW, sure, sample);
-    kg_fit_sample(w, sample, SUPPLE, fit, residual);
-    const double inexact = onset(fit->noise, NO_NOISE);
-    if (inexact > 0)
-        kg_sample_admit(w, residual, GATE * lesser(fit->noise, POOR_FIT), inexact, sample);
-    return inexact;
-}
-
+/* `sure` is from 0 to 1 whether the node is known to lie on this sheet. */
 static kg_sheet sheet_of(const kg_window *w, const double gradient[3], double sure)
 {
     kg_sheet sheet = {0};
     kg_fit *fit = &sheet.fit;
     kg_sample sample;
     double residual[BLOCK_SIZE_MAX];
-    const double inexact = first_fit(w, gradient, sure, &sample, fit, residual);
+    kg_sample_of(w, gradient, (kg_scale){BLOCK_RADIUS, NARROW_DECAY, 1, TURN}, sure, &sample);
+    kg_fit_sample(w, &sample, SUPPLE, fit, residual);
+
     const double noise = fit->noise;
-    kg_fit wide = inexact > 0 ? wide_fit(w, gradient, sure, residual) : *fit;
+    const double inexact = onset(noise, NO_NOISE);
+    kg_fit wide = *fit;
+    if (inexact > 0) {
+        kg_sample_admit(w, residual, GATE * lesser(noise, POOR_FIT), inexact, &sample);
+        wide = wide_fit(w, gradient, sure, residual);
+    }
     const double widening = inexact * support_for(w->dim, &wide, fit);
     if (inexact > 0 && widening < 1)
         kg_fit_sample(w, &sample, SUPPLE * (1 + inexact), fit, residual);
@@ -194,50 +185,4 @@ int kg_sheets_of(const kg_window *w, kg_sheet sheets[2])
         sheets[s].rim = rim;
     }
     return count;
-}
-
-bool kg_narrow_sheet_of(const kg_window *w, kg_fit *fit)
-{
-    const kg_seed seed = kg_seed_of(w);
-    if (kg_is_flat(seed.gradient[0]))
-        return false;
-    kg_sample sample;
-    double residual[BLOCK_SIZE_MAX];
-    const double inexact = first_fit(w, seed.gradient[0], 1 - seed.rivalry, &sample, fit, residual);
-    if (inexact > 0)
-        kg_fit_sample(w, &sample, SUPPLE * (1 + inexact), fit, residual);
-    return kg_dot(fit->geometry.normal, sample.normal) > 0;
-}
-
-kg_polynomial kg_values_on_sheet(const kg_window *w, const double *values)
-{
-    const kg_seed seed = kg_seed_of(w);
-    kg_sample sample;
-    kg_sample_of(w, seed.gradient[0], NARROW, 1 - seed.rivalry, &sample);
-    sample.plain = true;
-
-    /* The fit is of the differences from the weightiest value, in units of the greatest. */
-    const int nodes = block_nodes((kg_block){w->dim, BLOCK_RADIUS});
-    int chief = 0;
-    for (int m = 0; m < nodes; m++) {
-        sample.weight[m] = isfinite(values[m]) && sample.weight[m] > 0 ? sample.weight[m] : 0;
-        chief = sample.weight[m] > sample.weight[chief] ? m : chief;
-    }
-    if (sample.weight[chief] == 0)
-        return (kg_polynomial){{NAN}};
-    double size = DBL_MIN;
-    for (int m = 0; m < nodes; m++) {
-        sample.value[m] = sample.weight[m] > 0 ? values[m] - values[chief] : 0;
-        size = greater(fabs(sample.value[m]), size);
-    }
-    for (int m = 0; m < nodes; m++)
-        sample.value[m] /= size;
-
-    kg_fit fit;
-    double residual[BLOCK_SIZE_MAX];
-    kg_fit_sample(w, &sample, 2 * SUPPLE, &fit, residual);
-    for (int t = 0; t < TERMS_MAX; t++)
-        fit.p.c[t] *= size;
-    fit.p.c[0] += values[chief];
-    return fit.p;
 }

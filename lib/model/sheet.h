@@ -18,12 +18,4 @@ typedef struct {
  * Their shares sum to 1. The window must be padded. */
 int kg_sheets_of(const kg_window *w, kg_sheet sheets[2]);
 
-/* The likelier sheet by the narrow fit alone, which leaves the interface where it is, wrinkles
- * and all. False where phi is flat. */
-bool kg_narrow_sheet_of(const kg_window *w, kg_fit *fit);
-
-/* The narrow fit, on that sheet's nodes, of another block of values. Those that are not finite are
- * left out, and if that is all of them the polynomial is NaN. */
-kg_polynomial kg_values_on_sheet(const kg_window *w, const double *values);
-
 #endif

@@ -1,0 +1,14 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* What phi itself says at a point: the check on the patches, and the answer where they are poor. */
+#ifndef KG_DISTANCE_CARRIED_H
+#define KG_DISTANCE_CARRIED_H
+
+#include "patch.h"
+
+/* The same point, from the node that is nearest to it. */
+kg_point kg_from_nearest_node(const kg_field *field, kg_point point);
+
+/* phi over its slope, interpolated to a point near its node; NaN if values are missing or flat. */
+double kg_interpolated_distance(const kg_field *field, const kg_point *point);
+
+#endif
