@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
-# The library alone, as kinkgeom::kinkgeom, for add_subdirectory and FetchContent. It is static
-# unless BUILD_SHARED_LIBS is on. The Makefile is the main build: it tests and installs.
+# The library alone, as kinkgeom::kinkgeom, for add_subdirectory, FetchContent and the Python wheel.
+# It is static unless BUILD_SHARED_LIBS is on. The Makefile, the main build, tests and installs.
 cmake_minimum_required(VERSION 3.13...3.31)
 if(CMAKE_CURRENT_SOURCE_DIR STREQUAL CMAKE_CURRENT_BINARY_DIR)
   message(FATAL_ERROR "Building here would overwrite the Makefile: use cmake -B FOLDER")
@@ -19,6 +19,12 @@ find_package(GSL QUIET)
 if(NOT GSL_FOUND)
   message(FATAL_ERROR "GSL was not found. Install libgsl-dev (Debian, Ubuntu), gsl-devel (Fedora) "
                       "or gsl (Homebrew, conda), or set GSL_ROOT_DIR.")
+endif()
+
+# A host may be building a wheel of its own.
+if(SKBUILD AND CMAKE_SOURCE_DIR STREQUAL PROJECT_SOURCE_DIR)
+  set(kinkgeom_wheel ON)
+  set(BUILD_SHARED_LIBS ON)
 endif()
 
 file(GLOB sources CONFIGURE_DEPENDS lib/*.c lib/*/*.c)
@@ -48,4 +54,13 @@ target_compile_options(kinkgeom PRIVATE
   "SHELL:-ffp-contract=off -fno-fast-math -fno-math-errno -fno-trapping-math")
 if(BUILD_SHARED_LIBS)
   target_link_libraries(kinkgeom PRIVATE -O3 -fno-fast-math -fno-unsafe-math-optimizations)
+endif()
+
+if(kinkgeom_wheel)
+  target_sources(kinkgeom PRIVATE lib/python/native/loops.c)
+  # A GSL outside the system's folders, as conda's is, must be found at run time too.
+  set_target_properties(kinkgeom PROPERTIES SUFFIX .so INSTALL_RPATH_USE_LINK_PATH ON)
+  set_property(TARGET kinkgeom PROPERTY VERSION)
+  set_property(TARGET kinkgeom PROPERTY SOVERSION)
+  install(TARGETS kinkgeom LIBRARY DESTINATION kinkgeom)
 endif()

@@ -20,7 +20,7 @@ install uninstall:
 
 DIST = libkinkgeom-$(VERSION)
 DIST_ENTRIES = .ci .clang-format .clang-tidy .gitignore CMakeLists.txt COPYING ChangeLog \
-               Makefile README.md configure.ac doc examples include lib tests
+               Makefile README.md configure.ac pyproject.toml doc examples include lib tests
 # In a clone, only tracked files ship.
 LIST_FILES = $(if $(wildcard .git),git ls-files, \
                   find $(wildcard $(DIST_ENTRIES)) -type f ! -name '*.pyc')
