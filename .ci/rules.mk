@@ -38,10 +38,16 @@ lint-c:
 # SC2317 takes every function that is passed by name for dead code.
 lint-shell:
 	$(if $(SHELL_SCRIPTS),@shellcheck --external-sources --exclude=SC2317 $(SHELL_SCRIPTS))
-lint-python:
-	$(if $(PYTHON_SCRIPTS),@$(call watch,$(BUILD)/lint/mypy) \
-	    mypy --ignore-missing-imports --no-error-summary \
-	    --cache-dir $(BUILD)/lint/mypy $(PYTHON_SCRIPTS))
+# The package and its example are fully typed. Tests need no annotations.
+TYPED_PYTHON = $(if $(filter lib/python/%,$(PYTHON_SCRIPTS)),lib/python/kinkgeom) \
+               $(filter examples/%,$(PYTHON_SCRIPTS))
+OTHER_PYTHON = $(filter-out lib/python/% examples/%,$(PYTHON_SCRIPTS))
+mypy = $(call watch,$(BUILD)/lint/mypy) env MYPYPATH=lib/python $(VENV)/bin/mypy \
+           --no-error-summary --cache-dir $(BUILD)/lint/mypy
+lint-python: $(if $(PYTHON_SCRIPTS),$(VENV)/ready)
+	$(if $(PYTHON_SCRIPTS),@$(VENV)/bin/ruff check --quiet --no-cache $(PYTHON_SCRIPTS))
+	$(if $(strip $(TYPED_PYTHON)),@$(mypy) --strict $(TYPED_PYTHON))
+	$(if $(OTHER_PYTHON),@$(mypy) $(OTHER_PYTHON))
 
 format:
 	$(if $(FORMATTED),@clang-format -i $(FORMATTED))

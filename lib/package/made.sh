@@ -2,6 +2,7 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 # Usage: made.sh note BUILD FILE...               records files in BUILD as the build's own
 #        made.sh watch BUILD FOLDER COMMAND...    records those that the command adds to FOLDER
+#        made.sh fill FOLDER COMMAND...           records all that the command puts in a new FOLDER
 #        made.sh clean BUILD                      removes what is recorded, and nothing else
 # BUILD may be a folder with the user's files in it, so a name alone does not make a file ours.
 set -eu
@@ -34,6 +35,19 @@ watch() {
     return $status
 }
 
+# For thousands of files. The folder, which lies directly in a build, gets a record of its own.
+fill() {
+    clean "$build"
+    [ ! -e "$build" ] || { echo "$build holds files that make did not write" >&2 && return 1; }
+    status=0
+    mkdir -p "$build"
+    "$@" || status=$?
+    files=$(CDPATH='' cd "$build" && find . ! -type d | cut -c 3-)
+    printf '%s\n' "$files" >"$build/$RECORD"
+    find "$build" -type d -empty -delete
+    return $status
+}
+
 # Builds in BUILD's folders, such as lint's, go too. So does each folder that is left empty.
 clean() {
     for inner in "$1"/*/"$RECORD"; do
@@ -58,6 +72,7 @@ shift 2
 case $action in
 note) note "$@" ;;
 watch) watch "$@" ;;
+fill) fill "$@" ;;
 clean)
     clean "$build"
     [ ! -d "$build" ] || echo "Kept $build, which holds files that make did not record as its own"

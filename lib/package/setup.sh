@@ -45,6 +45,10 @@ need_mpi() {
     need libmpich-dev compiles "$MPICC" c mpi.h
 }
 
+need_venv() {
+    need python3-venv "${PYTHON:-python3}" -c 'import ensurepip'
+}
+
 need_openvdb() {
     [ -z "$NO_OPENVDB" ] || return 0
     need g++ has "$CXX"
@@ -93,7 +97,11 @@ find_missing() {
             need clang-format has clang-format
             need clang-tidy has clang-tidy
             need shellcheck has shellcheck
-            need mypy has mypy
+            need_venv
+            ;;
+        python-check)
+            need_venv
+            need git has git
             ;;
         portable)
             need clang has clang

@@ -3,7 +3,8 @@ $(eval $(call test,fortran-complete,sh tests/fortran/complete.sh))
 
 $(eval $(call fortran_program,tests/fortran, \
               $(addprefix tests/fortran/,support.f90 main.f90 reference.c)))
-$(BUILD)/obj/tests/fortran/main.o: $(BUILD)/obj/tests/fortran/support.o $(wildcard tests/fortran/*.inc)
+$(BUILD)/obj/tests/fortran/main.o: $(BUILD)/obj/tests/fortran/support.o \
+                                   $(wildcard tests/fortran/*.inc)
 $(BUILD)/obj/tests/fortran/%.o: FORTRAN_WARNINGS = -std=f2008 -Wall -fcheck=bounds
 $(FORTRAN_MODULE): FORTRAN_WARNINGS := $(FORTRAN_WARNINGS)
 

@@ -4,7 +4,7 @@
 . tests/expect.sh
 . tests/install/small.sh
 
-# A program, a test of it, and a target whose program chooses its files' names.
+# A program, a test of it, and targets whose programs choose their files' names.
 with_every_kind_of_target() {
     enter_small_tree
     mkdir tests/some
@@ -13,11 +13,12 @@ with_every_kind_of_target() {
 $(eval $(call program,tests/program,tests/some/main.c))
 $(eval $(call test,some,$(BUILD)/tests/program,$(BUILD)/tests/program))
 demo: ; $(call watch,$(BUILD)/demo) sh -c 'mkdir -p $$0/sub; echo >"$$0/sub/a b.svg"' $(BUILD)/demo
+tools: ; sh lib/package/made.sh fill $(BUILD)/tools sh -c 'mkdir -p $$0/a/b; echo >$$0/a/c' $(BUILD)/tools
 END
 }
 
 build_in() {
-    make BUILD="$1" CHECK_LIBS=-lm all check demo
+    make BUILD="$1" CHECK_LIBS=-lm all check demo tools
     test -f "$1/libkinkgeom.a"
 }
 
