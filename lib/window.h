@@ -32,7 +32,7 @@ typedef struct {
     double slope; /* |grad phi| in these units, were the host's phi a distance; may be 0 or Inf */
     double merge_gap;        /* a thinner film is a neck */
     double error;            /* of the curvature, that was made on the way into the window */
-    bool uneven;             /* the steps next to the node differ along some axis */
+    bool fit_only;             /* the stencil would be wrong: the steps next to the node differ, say */
     bool masked;             /* a NaN or Inf in the array was seen */
     kg_isa isa;              /* the vector instructions to use */
     double x[3][WINDOW_ROW]; /* where each layer lies, relative to the node */

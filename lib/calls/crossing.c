@@ -2,6 +2,7 @@
 /* The per-crossing calls. */
 #include "query.h"
 
+#include "kinds/fraction.h"
 #include "model/method.h"
 #include "traps.h"
 
@@ -20,6 +21,15 @@ static kg_status interpolate(const kg_field *field, const kg_window end[2], doub
     return KG_OK;
 }
 
+/* Fractions give a surface rather than values at nodes, so the method can be applied on it. */
+static kg_status between_cells(const kg_field *field, kg_window *w, int axis, kg_geometry *out)
+{
+    const double fraction = kg_fraction_at_edge(w, axis);
+    const kg_status status = kg_query_window(field, w, out);
+    out->fraction = fraction;
+    return status;
+}
+
 KG_APART static kg_status find_crossing(const kg_field *field, const int position[3], int axis,
                                         kg_result *result)
 {
@@ -31,14 +41,15 @@ KG_APART static kg_status find_crossing(const kg_field *field, const int positio
     const double there = end[0].value[WINDOW_CENTRE + window_step(axis)];
 
     kg_geometry g;
-    if (field->method == KG_METHOD_AUTO)
+    if (field->profile == KG_PROFILE_FRACTION)
+        status = between_cells(field, &end[0], axis, &g);
+    else if (field->method == KG_METHOD_AUTO)
         g = kg_model_crossing(end, axis);
     else
         status = interpolate(field, end, here / (here - there), &g);
     if (status != KG_OK)
         return status;
     const double shift = g.fraction * (window_position(&end[0], axis, 1) / end[0].h[axis]);
-    g.error += end[0].error;
     *result = kg_result_of(field, position, axis == field->radial_axis ? shift : 0, &g);
     return KG_OK;
 }

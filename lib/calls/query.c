@@ -18,7 +18,7 @@ static void add_error(const kg_window *w, kg_geometry *g)
     g->error = isfinite(error) ? error : fabs(g->kappa);
 }
 
-kg_status kg_query_window(const kg_field *field, const kg_window *w, kg_geometry *out)
+static kg_status apply_method(const kg_field *field, const kg_window *w, kg_geometry *out)
 {
     if (field->method == KG_METHOD_AUTO)
         return kg_model_geometry(w, out);
@@ -28,6 +28,21 @@ kg_status kg_query_window(const kg_field *field, const kg_window *w, kg_geometry
     if (status == KG_OK)
         add_error(w, out);
     return status;
+}
+
+/* A profile's window may be less sure than it looks, lack values that the array has, or have some
+ * that the array lacks. */
+kg_status kg_query_window(const kg_field *field, const kg_window *w, kg_geometry *out)
+{
+    const kg_status status = apply_method(field, w, out);
+    if (field->profile == KG_PROFILE_DISTANCE || (status != KG_OK && w->masked))
+        return status;
+    if (status != KG_OK)
+        *out = (kg_geometry){.error = 1, .flags = KG_FLAG_DEGENERATE};
+    out->error += w->error;
+    if (w->masked && field->profile == KG_PROFILE_FRACTION)
+        out->flags |= KG_FLAG_MISSING_DATA;
+    return KG_OK;
 }
 
 /* Gathers no more than the method turns out to need. */
@@ -46,11 +61,7 @@ KG_APART static kg_status find_geometry(const kg_field *field, const int positio
         }
         status = kg_field_gather(field, position, field->reach, &w);
     }
-    if (status == KG_OK)
-        status = kg_query_window(field, &w, out);
-    if (status == KG_OK)
-        out->error += w.error;
-    return status;
+    return status == KG_OK ? kg_query_window(field, &w, out) : status;
 }
 
 kg_status kg_query_result(const kg_field *field, const int position[3], kg_result *result)

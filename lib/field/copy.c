@@ -135,7 +135,7 @@ static const double EVEN_STEPS = 1e-9;
 
 static void place_layers(const kg_field *field, const int position[3], kg_window *w)
 {
-    w->uneven = false;
+    w->fit_only = false;
     for (int a = 0; a < 3; a++) {
         const kg_axis *axis = &field->axis[a];
         double *x = w->x[a] + WINDOW_RADIUS;
@@ -149,7 +149,7 @@ static void place_layers(const kg_field *field, const int position[3], kg_window
             x[-d] = x[1 - d] - kg_axis_step(axis, (long long)position[a] - d) / w->unit;
         }
         for (int d = 1; axis->x && d <= STAR_RADIUS; d++)
-            w->uneven |= fabs(x[d] - d * w->h[a]) + fabs(x[-d] + d * w->h[a]) > EVEN_STEPS;
+            w->fit_only |= fabs(x[d] - d * w->h[a]) + fabs(x[-d] + d * w->h[a]) > EVEN_STEPS;
     }
 }
 

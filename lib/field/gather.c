@@ -5,13 +5,24 @@
 #include "kinds/diffuse.h"
 #include "kinds/fraction.h"
 
+#include <float.h>
+
+/* Only the default method can do without the values next to a node. */
+static void straighten(const kg_field *field, kg_window *w)
+{
+    const double rounding = field->f64 ? DBL_EPSILON : FLT_EPSILON;
+    const double offset = fabs(field->zero / (field->bulk[0] / 2 - field->bulk[1] / 2));
+    kg_diffuse_straighten(w, lesser(rounding * (1 + offset), 4 * FLT_EPSILON),
+                          field->method == KG_METHOD_AUTO);
+}
+
 kg_status kg_field_gather(const kg_field *field, const int position[3], int radius, kg_window *w)
 {
     double h[3];
     const kg_status status =
         kg_field_copy(field, position, radius, field_cell(field, position, h), w);
     if (status == KG_OK && field->profile == KG_PROFILE_DIFFUSE)
-        kg_diffuse_straighten(w);
+        straighten(field, w);
     if (status == KG_OK && field->profile == KG_PROFILE_FRACTION)
         kg_fraction_at_node(w);
     return status;
@@ -35,10 +46,8 @@ kg_status kg_field_gather_edge(const kg_field *field, const int position[3], int
         return KG_ERROR_NO_CROSSING;
     kg_window_drop_layer(&end[0], axis, -field->reach);
     kg_window_drop_layer(&end[1], axis, field->reach);
-    end[0].uneven = end[1].uneven = end[0].uneven || end[1].uneven;
+    end[0].fit_only = end[1].fit_only = end[0].fit_only || end[1].fit_only;
     for (int e = 0; e < 2 && field->profile == KG_PROFILE_DIFFUSE; e++)
-        kg_diffuse_straighten(&end[e]);
-    if (field->profile == KG_PROFILE_FRACTION)
-        kg_fraction_at_edge(end, axis);
+        straighten(field, &end[e]);
     return KG_OK;
 }

@@ -3,40 +3,35 @@
 #include "cells.h"
 
 #include "geometry.h"
+#include "model/sample.h"
 
-/* A missing value is taken to be another. */
-static double cleaned(double value, double otherwise)
+/* The mean slope of the lines along an axis through a cell and those round it, the nearer weighing
+ * more. Where a value is missing a line is one-sided, or is left out. */
+static double youngs_slope(int dim, const double *v, int axis)
 {
-    return isnan(value) ? otherwise : cell_value(value);
-}
-
-static void youngs_normal(const kg_window *w, const double *v, kg_cut_cell *cell)
-{
-    const int depth = w->dim == 3;
-    const double own = cleaned(*v, 0);
-    double *n = cell->normal;
-    n[0] = n[1] = n[2] = 0;
-    for (int k = -depth; k <= depth; k++) {
+    const int step = window_step(axis);
+    const int across = window_step(axis == 0 ? 1 : 0);
+    const int along = window_step(axis == 2 ? 1 : 2);
+    double sum = 0;
+    int mass = 0;
+    for (int k = 2 - dim; k <= dim - 2; k++) {
         for (int j = -1; j <= 1; j++) {
-            for (int i = -1; i <= 1; i++) {
-                const double rise = cleaned(v[window_index(i, j, k) - WINDOW_CENTRE], own) - own;
-                const double weighted = rise * ((2 - i * i) * (2 - j * j) * (2 - k * k));
-                n[0] += i * weighted;
-                n[1] += j * weighted;
-                n[2] += k * weighted;
-            }
+            const double *line = v + (j * across + k * along);
+            const double slope = mean_slope(cell_value(line[0]) - cell_value(line[-step]),
+                                            cell_value(line[step]) - cell_value(line[0]));
+            const int weight = isnan(slope) ? 0 : (2 - j * j) * (2 - k * k);
+            sum += weight > 0 ? weight * slope : 0;
+            mass += weight;
         }
     }
-    for (int a = 0; a < 3; a++)
-        n[a] /= cell->size[a];
-    kg_normalise(n);
+    return mass > 0 ? sum / mass : 0;
 }
 
 bool kg_cut_cell_at(const kg_window *w, const int offset[3], kg_cut_cell *cell)
 {
     const double *v = w->value + window_index(offset[0], offset[1], offset[2]);
-    const double own = cleaned(*v, 1);
-    if (own == 1)
+    const double own = cell_value(*v);
+    if (!(own < 1))
         return false;
     int faces = 0;
     int towards[3] = {0};
@@ -57,7 +52,7 @@ bool kg_cut_cell_at(const kg_window *w, const int offset[3], kg_cut_cell *cell)
         cell->centre[a] = (x[-1] + 2 * x[0] + x[1]) / 4;
         if (cell->sharp)
             cell->centre[a] += cell->size[a] * towards[a] / (2 * faces);
+        cell->normal[a] = a < w->dim ? youngs_slope(w->dim, v, a) / cell->size[a] : 0;
     }
-    youngs_normal(w, v, cell);
-    return kg_dot(cell->normal, cell->normal) > 0;
+    return kg_normalise(cell->normal) > 0;
 }

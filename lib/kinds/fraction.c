@@ -33,9 +33,12 @@ static const double MASK_WEIGHT = 1e-3;
 static const double CUBIC_STIFFNESS = 1e-3;
 static const double SAFE_PIVOT = 1e-8;
 
+/* A pass whose curvature is this unsure had too few cells to go by. */
+static const double HOPELESS = 10;
+
 /* The passes end when the curvatures change by less than this share, or at the last. */
 static const double SETTLED = 1e-3;
-enum { PASSES = 6 };
+enum { PASSES = 6, ROOT_BITS = 40 };
 
 /* The least size of a node's value, so that it is on a side. */
 static const double ASIDE = 1e-12;
@@ -216,8 +219,8 @@ static double fit(const kg_window *w, const double point[3], kg_quadric *q)
                 add_cell(q, &next, &cell, &e);
         } while (advance(w->dim, first, last, offset));
         const double found = solve(&e, &next);
-        if (!(found < 1))
-            return 1;
+        if (!(found < HOPELESS))
+            break;
 
         const double kappa = next.c[Q_XX] + next.c[Q_YY];
         const double change = fabs(kappa - (q->c[Q_XX] + q->c[Q_YY]));
@@ -239,57 +242,56 @@ static void fill(kg_window *w, const kg_quadric *q, const double node[3], double
                 const double x[3] = {node[0] + window_position(w, 0, i),
                                      node[1] + window_position(w, 1, j),
                                      node[2] + window_position(w, 2, k)};
-                double *v = &w->value[window_index(i, j, k)];
-                if (!isnan(*v))
-                    *v = (q ? kg_quadric_level(q, x) : 0) - shift;
+                w->value[window_index(i, j, k)] = (q ? kg_quadric_level(q, x) : 0) - shift;
             }
         }
     }
-}
-
-/* The shift nearest to this one that leaves a level on the side of a window's node. A half-full
- * cell's centre is on a curved interface only to within a 24th of its curvature. */
-static double keep_side(const kg_window *w, double level, double shift)
-{
-    return w->value[WINDOW_CENTRE] < 0 ? greater(shift, level + ASIDE)
-                                       : lesser(shift, level - ASIDE);
 }
 
 static const double NODE[3] = {0};
 
 void kg_fraction_at_node(kg_window *w)
 {
+    const bool inside = w->value[WINDOW_CENTRE] < 0;
     kg_quadric q;
     if (!seed(w, NODE, NODE, 1.5, &q) && !seed(w, NODE, NODE, w->radius, &q)) {
-        fill(w, NULL, NODE, w->value[WINDOW_CENTRE] < 0 ? 1 : -1);
+        fill(w, NULL, NODE, inside ? 1 : -1);
         return;
     }
     w->error = fit(w, NODE, &q);
-    fill(w, &q, NODE, keep_side(w, kg_quadric_level(&q, NODE), 0));
+
+    /* A half-full cell's centre is on the interface only to within a 24th of the curvature. */
+    const double level = kg_quadric_level(&q, NODE);
+    fill(w, &q, NODE, inside ? greater(0, level + ASIDE) : lesser(0, level - ASIDE));
 }
 
-void kg_fraction_at_edge(kg_window end[2], int axis)
+/* Where along an edge a surface is passed, outwards or else inwards; or the end nearest to that. */
+static double root_on_edge(const kg_quadric *q, int axis, double length, bool outwards)
 {
-    const double here = cell_value(end[0].value[WINDOW_CENTRE]);
-    const double there = cell_value(end[1].value[WINDOW_CENTRE]);
-    double far[3] = {0};
+    double point[3] = {0};
+    double t = 0.5;
+    for (int bit = 2; bit < ROOT_BITS; bit++) {
+        point[axis] = t * length;
+        t += ldexp((kg_quadric_level(q, point) < 0) == outwards ? 1 : -1, -bit);
+    }
+    return t;
+}
+
+double kg_fraction_at_edge(kg_window *w, int axis)
+{
+    const double here = cell_value(w->value[WINDOW_CENTRE]);
+    const double there = cell_value(w->value[WINDOW_CENTRE + window_step(axis)]);
+    const double length = window_position(w, axis, 1);
     double point[3] = {0};
     double outwards[3] = {0};
-    far[axis] = window_position(&end[0], axis, 1);
-    point[axis] = far[axis] * here / (here - there);
+    point[axis] = length * here / (here - there);
     outwards[axis] = here < 0 ? 1 : -1;
 
-    /* Where no surface parts the two ends, all that is known is a plane across the edge. */
-    kg_quadric q;
-    double error = seed(&end[0], point, outwards, 2, &q) ? fit(&end[0], point, &q) : -1;
-    if (error < 0 ||
-        !((kg_quadric_level(&q, far) - kg_quadric_level(&q, NODE)) * outwards[axis] > 4 * ASIDE)) {
-        q = kg_quadric_plane(end[0].dim, point, outwards);
-        error = 1;
-    }
-    const double shift = keep_side(&end[1], kg_quadric_level(&q, far),
-                                   keep_side(&end[0], kg_quadric_level(&q, NODE), 0));
-    fill(&end[0], &q, NODE, shift);
-    fill(&end[1], &q, far, shift);
-    end[0].error = end[1].error = error;
+    /* With no cell to start from, all that is known is a plane across the edge. */
+    kg_quadric q = kg_quadric_plane(w->dim, point, outwards);
+    w->error = seed(w, point, outwards, 2, &q) ? fit(w, point, &q) : 1;
+    const double t = root_on_edge(&q, axis, length, here < 0);
+    point[axis] = t * length;
+    fill(w, &q, kg_quadric_tangent(&q, point).origin, 0);
+    return t;
 }
