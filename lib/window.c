@@ -1,6 +1,9 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
-/* Marking parts of a window as missing. */
+/* Marking parts of a window as missing, and placing the layers that are. */
 #include "window.h"
+
+/* Layers are evenly spaced to within this many cells: the host rounds its coordinates. */
+static const double EVEN = 1e-9;
 
 void kg_window_drop_layer(kg_window *w, int axis, int offset)
 {
@@ -11,6 +14,20 @@ void kg_window_drop_layer(kg_window *w, int axis, int offset)
     for (int v = -depth; v <= depth; v++) {
         for (int u = -WINDOW_RADIUS; u <= WINDOW_RADIUS; u++)
             w->value[layer + u * across + v * along] = NAN;
+    }
+}
+
+void kg_window_continue_layers(kg_window *w, int axis, int low, int high)
+{
+    double *x = w->x[axis] + WINDOW_RADIUS;
+    for (int d = high + 1; d <= WINDOW_RADIUS; d++)
+        x[d] = 2 * x[d - 1] - x[d - 2];
+    for (int d = low - 1; d >= -WINDOW_RADIUS; d--)
+        x[d] = 2 * x[d + 1] - x[d + 2];
+    w->uneven = false;
+    for (int a = 0; a < w->dim; a++) {
+        for (int d = -WINDOW_RADIUS; d <= WINDOW_RADIUS; d++)
+            w->uneven |= fabs(window_position(w, a, d) - d * w->h[a]) > EVEN;
     }
 }
 

@@ -32,7 +32,7 @@ typedef struct {
     double slope; /* |grad phi| in these units, were the host's phi a distance; may be 0 or Inf */
     double merge_gap;        /* a thinner film is a neck */
     double error;            /* of the curvature, that was made on the way into the window */
-    bool fit_only;             /* the stencil would be wrong: the steps next to the node differ, say */
+    bool uneven;             /* the steps differ along some axis */
     bool masked;             /* a NaN or Inf in the array was seen */
     kg_isa isa;              /* the vector instructions to use */
     double x[3][WINDOW_ROW]; /* where each layer lies, relative to the node */
@@ -70,6 +70,10 @@ static inline double window_at(const kg_window *w, int i, int j)
 
 /* Makes NaN of all the values at one offset along an axis. */
 void kg_window_drop_layer(kg_window *w, int axis, int offset);
+
+/* Places the layers beyond two offsets along an axis by repeating the last steps, and finds out
+ * whether the window is uneven. */
+void kg_window_continue_layers(kg_window *w, int axis, int low, int high);
 
 /* Sets every offset beyond the radius to NaN, so that all may be read; in 2D, also the
  * rows just before and after the window. */

@@ -39,6 +39,7 @@ KG_APART static kg_status find_crossing(const kg_field *field, const int positio
         return status;
     const double here = end[0].value[WINDOW_CENTRE];
     const double there = end[0].value[WINDOW_CENTRE + window_step(axis)];
+    const double length = window_position(&end[0], axis, 1) / end[0].h[axis];
 
     kg_geometry g;
     if (field->profile == KG_PROFILE_FRACTION)
@@ -49,20 +50,21 @@ KG_APART static kg_status find_crossing(const kg_field *field, const int positio
         status = interpolate(field, end, here / (here - there), &g);
     if (status != KG_OK)
         return status;
-    const double shift = g.fraction * (window_position(&end[0], axis, 1) / end[0].h[axis]);
+    const double shift = g.fraction * length;
     *result = kg_result_of(field, position, axis == field->radial_axis ? shift : 0, &g);
     return KG_OK;
 }
 
-/* A wall's force is interpolated between the two ends, as a host would do with node values. */
+/* A wall's force is interpolated between the two ends, as a host would do with node values.
+ * Each reads only what the other can reach too. */
 static kg_status answer(const kg_field *field, const int position[3], int axis, kg_result *result)
 {
     const kg_status status = find_crossing(field, position, axis, result);
     if (status == KG_OK && field->walled) {
         int next[3] = {position[0], position[1], position[2]};
         next[axis]++;
-        kg_result_add_walls(field, position, 1 - result->fraction, result);
-        kg_result_add_walls(field, next, result->fraction, result);
+        kg_result_add_walls(field, position, field->reach - 1, 1 - result->fraction, result);
+        kg_result_add_walls(field, next, field->reach - 1, result->fraction, result);
     }
     return status;
 }

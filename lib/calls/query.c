@@ -71,7 +71,7 @@ kg_status kg_query_result(const kg_field *field, const int position[3], kg_resul
     if (status == KG_OK)
         *result = kg_result_of(field, position, 0, &g);
     if (status == KG_OK && field->walled)
-        kg_result_add_walls(field, position, 1, result);
+        kg_result_add_walls(field, position, field->reach, 1, result);
     return status;
 }
 

@@ -23,7 +23,7 @@ kg_result kg_result_of(const kg_field *field, const int position[3], double radi
                        const kg_geometry *g);
 
 /* Adds a share of the walls' force at a position. It gathers a window of its own. */
-void kg_result_add_walls(const kg_field *field, const int position[3], double share,
+void kg_result_add_walls(const kg_field *field, const int position[3], int radius, double share,
                          kg_result *result);
 
 #endif

@@ -83,10 +83,10 @@ kg_result kg_result_of(const kg_field *field, const int position[3], double radi
                        .error = error / unit};
 }
 
-void kg_result_add_walls(const kg_field *field, const int position[3], double share,
+void kg_result_add_walls(const kg_field *field, const int position[3], int radius, double share,
                          kg_result *result)
 {
-    const kg_wall_force force = kg_wall_force_at(field, position);
+    const kg_wall_force force = kg_wall_force_at(field, position, radius);
     const bool plane = field->dim == 2 && field->radial_axis < 0;
     result->kappa += share * force.kappa;
     result->principal[plane || force.kappa > 0 ? 0 : 1] += share * force.kappa;

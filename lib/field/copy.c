@@ -130,26 +130,25 @@ KG_SPECIALISE(copy_inner,
               (const kg_field *field, const int *position, double scale, kg_window *w, bool *done),
               (field, position, scale, w, done))
 
-/* Steps that differ by less than this share are equal: the host rounds its coordinates. */
-static const double EVEN_STEPS = 1e-9;
-
 static void place_layers(const kg_field *field, const int position[3], kg_window *w)
 {
-    w->fit_only = false;
+    w->uneven = false;
     for (int a = 0; a < 3; a++) {
+        const bool local = field->stretched && a < field->dim;
+        w->h[a] = local ? kg_axis_spacing(&field->axis[a], position[a]) / w->unit : field->h[a];
+        for (int d = -WINDOW_RADIUS; d <= WINDOW_RADIUS; d++)
+            w->x[a][WINDOW_RADIUS + d] = d * w->h[a];
+    }
+    for (int a = 0; a < field->dim; a++) {
         const kg_axis *axis = &field->axis[a];
         double *x = w->x[a] + WINDOW_RADIUS;
-        w->h[a] = field->h[a];
-        if (field->stretched && a < field->dim)
-            w->h[a] = kg_axis_spacing(axis, position[a]) / w->unit;
-        for (int d = -WINDOW_RADIUS; d <= WINDOW_RADIUS; d++)
-            x[d] = d * w->h[a];
-        for (int d = 1; axis->x && d <= w->radius; d++) {
+        if (!axis->x)
+            continue;
+        for (int d = 1; d <= w->radius; d++) {
             x[d] = x[d - 1] + kg_axis_step(axis, position[a] + (d - 1LL)) / w->unit;
             x[-d] = x[1 - d] - kg_axis_step(axis, (long long)position[a] - d) / w->unit;
         }
-        for (int d = 1; axis->x && d <= STAR_RADIUS; d++)
-            w->fit_only |= fabs(x[d] - d * w->h[a]) + fabs(x[-d] + d * w->h[a]) > EVEN_STEPS;
+        kg_window_continue_layers(w, a, -w->radius, w->radius);
     }
 }
 

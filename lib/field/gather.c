@@ -46,7 +46,8 @@ kg_status kg_field_gather_edge(const kg_field *field, const int position[3], int
         return KG_ERROR_NO_CROSSING;
     kg_window_drop_layer(&end[0], axis, -field->reach);
     kg_window_drop_layer(&end[1], axis, field->reach);
-    end[0].fit_only = end[1].fit_only = end[0].fit_only || end[1].fit_only;
+    for (int e = 0; e < 2 && field->axis[axis].x; e++)
+        kg_window_continue_layers(&end[e], axis, 1 - e - field->reach, field->reach - e);
     for (int e = 0; e < 2 && field->profile == KG_PROFILE_DIFFUSE; e++)
         straighten(field, &end[e]);
     return KG_OK;

@@ -30,8 +30,12 @@ static const double MASK_NOISE = 0.29;
 static const double MASK_WEIGHT = 1e-3;
 
 /* The cubic terms are held to zero with this share of the cells' weight, the others with that. */
-static const double CUBIC_STIFFNESS = 1e-3;
+static const double CUBIC_STIFFNESS = 0.02;
 static const double SAFE_PIVOT = 1e-8;
+
+/* Detail finer than the quadric moves the curvature this many times as far as noise does that
+ * leaves the same residuals. */
+static const double BIAS = 2;
 
 /* A pass whose curvature is this unsure had too few cells to go by. */
 static const double HOPELESS = 10;
@@ -197,7 +201,7 @@ static double solve(equations *e, kg_quadric *q)
             rest += e->sum[t][u] * q->c[u];
         q->c[t] = -rest / e->sum[t][t];
     }
-    const double squares = fabs(e->sum[QUADRIC_TERMS][QUADRIC_TERMS]);
+    const double squares = BIAS * BIAS * fabs(e->sum[QUADRIC_TERMS][QUADRIC_TERMS]);
     return sqrt(variance * (squares + e->mask * MASK_NOISE * MASK_NOISE) / (q->dim * q->dim - 1));
 }
 
@@ -292,6 +296,11 @@ double kg_fraction_at_edge(kg_window *w, int axis)
     w->error = seed(w, point, outwards, 2, &q) ? fit(w, point, &q) : 1;
     const double t = root_on_edge(&q, axis, length, here < 0);
     point[axis] = t * length;
+    w->uneven = false;
+    for (int a = 0; a < w->dim; a++) {
+        for (int d = -WINDOW_RADIUS; d <= WINDOW_RADIUS; d++)
+            w->x[a][WINDOW_RADIUS + d] = d * w->h[a];
+    }
     fill(w, &q, kg_quadric_tangent(&q, point).origin, 0);
     return t;
 }

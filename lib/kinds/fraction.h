@@ -12,7 +12,7 @@
 void kg_fraction_at_node(kg_window *w);
 
 /* For the interface between the node and the next along an axis, which lie on different sides.
- * The window is moved on to the crossing, whose fraction of the edge is returned. */
+ * The window is made even and moved on to the crossing, whose fraction of the edge is returned. */
 double kg_fraction_at_edge(kg_window *w, int axis);
 
 #endif

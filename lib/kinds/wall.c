@@ -63,11 +63,12 @@ static double imposed_cosine(const kg_field *field, const int at[3], int axis, i
                          : wall->cosine;
 }
 
-KG_APART static kg_wall_force force_of(const kg_field *field, const int at[3], int axis, int side)
+KG_APART static kg_wall_force force_of(const kg_field *field, const int at[3], int radius, int axis,
+                                       int side)
 {
     kg_wall_force force = {0};
     kg_window w;
-    if (kg_field_gather(field, at, field->reach, &w) != KG_OK || !meets_layer(&w, axis))
+    if (kg_field_gather(field, at, radius, &w) != KG_OK || !meets_layer(&w, axis))
         return force;
 
     const kg_axis *along = &field->axis[axis];
@@ -90,7 +91,7 @@ KG_APART static kg_wall_force force_of(const kg_field *field, const int at[3], i
     return force;
 }
 
-kg_wall_force kg_wall_force_at(const kg_field *field, const int position[3])
+kg_wall_force kg_wall_force_at(const kg_field *field, const int position[3], int radius)
 {
     int at[3];
     kg_wall_force sum = {0};
@@ -103,7 +104,7 @@ kg_wall_force kg_wall_force_at(const kg_field *field, const int position[3])
         for (int side = SIDE_LOW; side <= SIDE_HIGH; side++) {
             if (!field->axis[a].wall[side].present || at[a] != field->axis[a].stored[side])
                 continue;
-            const kg_wall_force one = force_of(field, at, a, side);
+            const kg_wall_force one = force_of(field, at, radius, a, side);
             sum.kappa += one.kappa;
             sum.error += one.error;
         }

@@ -31,7 +31,20 @@ static kg_slice section_of(const kg_window *w, int axis, int section)
     const int c = (axis + 2) % w->dim;
     const vec2 across = {SECTION[section][0] * w->h[b], SECTION[section][1] * w->h[c]};
     const int step = SECTION[section][0] * window_step(b) + SECTION[section][1] * window_step(c);
-    return (kg_slice){w, {window_step(axis), step}, {w->h[axis], vec2_norm(across)}};
+    kg_slice slice = {w, {window_step(axis), step}, {w->h[axis], vec2_norm(across)}, {{0}}};
+    double *u = slice.layer[0] + SLICE_CENTRE;
+    double *v = slice.layer[1] + SLICE_CENTRE;
+    for (int d = -SLICE_CENTRE; d <= SLICE_CENTRE; d++)
+        u[d] = v[d] = d;
+
+    /* An uneven diagonal's nodes are nearly in one plane, and are projected on to it. */
+    for (int d = -WINDOW_RADIUS; w->uneven && d <= WINDOW_RADIUS; d++) {
+        const vec2 node = {window_position(w, b, SECTION[section][0] * d),
+                           window_position(w, c, SECTION[section][1] * d)};
+        u[d] = window_position(w, axis, d) / w->h[axis];
+        v[d] = vec2_dot(node, across) / vec2_dot(across, across);
+    }
+    return slice;
 }
 
 /* Fits Euler's formula, k = mean + d . (cos 2 psi, sin 2 psi), by least squares. */
@@ -159,8 +172,9 @@ static bool find_witness(const kg_window *w, int axis, int way, int m, bool para
 
     const int u = way > 0 ? m - 1 : -m;
     const kg_slice slice = section_of(w, axis, 0);
-    const double x = u + kg_slice_crossing(&slice, u);
-    out->nodes = fabs(x);
+    const double t = kg_slice_crossing(&slice, u);
+    const double x = slice_between(&slice, 0, u, 1, t);
+    out->nodes = fabs(u + t);
     out->g = by_crossing(w, axis, u, true);
 
     const double distance =
@@ -173,7 +187,7 @@ static bool find_witness(const kg_window *w, int axis, int way, int m, bool para
     out->g.spread = fabs(k1 - k2) / 2;
 
     /* Nearer crossings are on steeper edges. One that is about to leave its edge fades. */
-    const double steepness = fabs(after - node[0]) / (m * w->h[axis]);
+    const double steepness = fabs(after - node[0]) / fabs(window_position(w, axis, way * m));
     out->weight = (steepness * steepness) * (steepness * steepness) *
                       (MINOR + ramp(out->nodes, m, m - 4 * MINOR)) +
                   DBL_MIN;

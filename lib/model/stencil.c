@@ -16,7 +16,7 @@ kg_stencil kg_stencil_in(const kg_window *w, int offset)
 {
     const double *node = w->value + WINDOW_CENTRE + offset;
     kg_stencil s = w->dim == 3 ? apply(3, w, node) : apply(2, w, node);
-    if (w->fit_only)
+    if (w->uneven)
         s.roughness = s.error = INFINITY;
     return s;
 }

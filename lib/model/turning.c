@@ -50,6 +50,13 @@ static double value_at(const kg_slice *s, point p)
     return s->window->value[WINDOW_CENTRE + p.u * s->step[0] + p.v * s->step[1]];
 }
 
+/* The length of the grid edge from a node to its neighbour, in units of h. */
+static double edge_length(const kg_slice *s, point p, point d)
+{
+    const double *layer = s->layer[d.u == 0] + SLICE_CENTRE + (d.u == 0 ? p.v : p.u);
+    return fabs(layer[d.u + d.v] - layer[0]);
+}
+
 /* The crossing's share of the way from inside to outside. The parabola takes
  * the lesser of the second differences at the two ends, so a kink next to the
  * edge does not bend it. */
@@ -59,8 +66,13 @@ static double crossing_fraction(const kg_slice *s, edge e)
     const double a = value_at(s, e.inside);
     const double b = value_at(s, e.outside);
     const double rise = b - a;
-    const double bend_a = (rise - (a - value_at(s, minus(e.inside, d)))) / rise;
-    const double bend_b = ((value_at(s, plus(e.outside, d)) - b) - rise) / rise;
+    const double length = edge_length(s, e.inside, d);
+    const double before = edge_length(s, minus(e.inside, d), d) / length;
+    const double after = edge_length(s, e.outside, d) / length;
+    const double bend_a =
+        (rise - (a - value_at(s, minus(e.inside, d))) / before) / (rise * ((1 + before) / 2));
+    const double bend_b =
+        ((value_at(s, plus(e.outside, d)) - b) / after - rise) / (rise * ((1 + after) / 2));
     const double bend = greater(-1, lesser(minmod(bend_a, bend_b), 1));
     const double t = -a / rise;
     return t + bend / 2 * t * (1 - t) / (1 + bend / 2 * (2 * t - 1));
@@ -70,7 +82,8 @@ static vec2 crossing_point(const kg_slice *s, edge e)
 {
     const double t = crossing_fraction(s, e);
     const point d = minus(e.outside, e.inside);
-    return (vec2){(e.inside.u + t * d.u) * s->h.x, (e.inside.v + t * d.v) * s->h.y};
+    return (vec2){slice_between(s, 0, e.inside.u, d.u, t) * s->h.x,
+                  slice_between(s, 1, e.inside.v, d.v, t) * s->h.y};
 }
 
 /* What a cell's diagonal says of phi at the cell's centre, and how much phi bends along it. */

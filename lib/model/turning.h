@@ -11,7 +11,17 @@ typedef struct {
     const kg_window *window;
     int step[2];
     vec2 h;
+    double layer[2][WINDOW_ROW + 2]; /* where each u and each v lies, in units of h */
 } kg_slice;
+
+enum { SLICE_CENTRE = WINDOW_RADIUS + 1 };
+
+/* Where the point at the fraction t from layer u to layer u + d lies, in units of h. */
+static inline double slice_between(const kg_slice *s, int direction, int u, int d, double t)
+{
+    const double *layer = s->layer[direction] + SLICE_CENTRE + u;
+    return layer[0] + t * (layer[d] - layer[0]);
+}
 
 typedef struct {
     double kappa;

@@ -29,6 +29,7 @@ bool kg_local_level_set(const kg_window *w, const kg_paper_settings *settings, k
     kg_spline spline;
     kg_spline_fit(&points, &spline);
 
+    local->uneven = false;
     local->dim = 2;
     local->radius = 1;
     local->slope = 1;

@@ -25,5 +25,7 @@ QUICK_SECTIONS = rough rough3d parity flower \
                  drops3d reach3d spacing3d extrusion boiling3d revolution shrinking
 $(eval $(call test,accuracy,sh tests/accuracy/quick.sh $(QUICK_SECTIONS),$(BUILD)/accuracy))
 
+$(eval $(call test,kinds,sh tests/accuracy/quick.sh diffuse fractions walls stretched,$(BUILD)/accuracy))
+
 # With this seed, two sheets tie in the noise.
 $(eval $(call test,rival-cores,sh tests/accuracy/quick.sh --seed 5 continuity,$(BUILD)/accuracy))

@@ -35,7 +35,7 @@ const section *const SECTIONS[] = {
     &REACH,        &SPACING,    &EDGES,         &CONTACT_3D, &SMOOTH_3D,
     &CROSSINGS_3D, &CLAMPED_3D, &DROPS_3D,      &REACH_3D,   &SPACING_3D,
     &EXTRUSION,    &BOILING_3D, &FILM_3D,       &REVOLUTION, &SHRINKING,
-    NULL};
+    &DIFFUSE,      &FRACTIONS,  &WALLS,         &STRETCHED,  NULL};
 
 void section_run(const section *part, study *run, bool with_survey)
 {

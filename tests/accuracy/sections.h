@@ -31,6 +31,8 @@ extern const section SHAPES, ROUGH, MARCHED_ROUGH, ROUGH_3D, MARCHED_ROUGH_3D, P
     CLAMPED_3D, DROPS_3D, REACH_3D, SPACING_3D, EXTRUSION, BOILING_3D, FILM_3D, REVOLUTION,
     SHRINKING;
 
+extern const section DIFFUSE, FRACTIONS, WALLS, STRETCHED;
+
 /* All of them, in order, and then null. */
 extern const section *const SECTIONS[];
 

@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Stack use, measured by running the queries on a painted stack. */
 #define _DEFAULT_SOURCE
+#include "held.h"
 #include "topics.h"
 
 #include <pthread.h>
@@ -28,9 +29,8 @@ static void *ask_everything(void *argument)
     return NULL;
 }
 
-START_TEST(no_call_needs_128_kb)
+static void measure_stack(grid g)
 {
-    grid g = mixed_grid(VARIANT[_i]);
     job j = {&g, untouched_array(ANSWERS * g.count), 0};
     unsigned char *stack = aligned_alloc(1 << 16, STACK_BYTES);
     memset(stack, PAINT, STACK_BYTES);
@@ -52,14 +52,27 @@ START_TEST(no_call_needs_128_kb)
     free(j.out);
     grid_free(&g);
 }
+
+START_TEST(no_call_needs_128_kb)
+{
+    measure_stack(mixed_grid(VARIANT[_i]));
+}
+END_TEST
+
+START_TEST(nor_does_any_on_another_kind_of_field)
+{
+    measure_stack(held_grid(HELD[_i]));
+}
 END_TEST
 
 TCase *stack_tests(void)
 {
     TCase *tests = new_case("stack");
-    if (PADDED_FRAMES)
+    if (PADDED_FRAMES) {
         puts("stack: skipped, since AddressSanitizer pads every frame");
-    else
+    } else {
         tcase_add_loop_test(tests, no_call_needs_128_kb, 0, VARIANTS);
+        tcase_add_loop_test(tests, nor_does_any_on_another_kind_of_field, 0, HELD_COUNT);
+    }
     return tests;
 }

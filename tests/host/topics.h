@@ -20,5 +20,9 @@ TCase *bulk_tests(void);
 TCase *crossing_tests(void);
 TCase *stack_tests(void);
 TCase *traps_tests(void);
+TCase *kinds_tests(void);
+TCase *profiles_tests(void);
+TCase *stretched_tests(void);
+TCase *walls_tests(void);
 
 #endif
