@@ -39,7 +39,6 @@ KG_APART static kg_status find_crossing(const kg_field *field, const int positio
         return status;
     const double here = end[0].value[WINDOW_CENTRE];
     const double there = end[0].value[WINDOW_CENTRE + window_step(axis)];
-    const double length = window_position(&end[0], axis, 1) / end[0].h[axis];
 
     kg_geometry g;
     if (field->profile == KG_PROFILE_FRACTION)
@@ -48,11 +47,9 @@ KG_APART static kg_status find_crossing(const kg_field *field, const int positio
         g = kg_model_crossing(end, axis);
     else
         status = interpolate(field, end, here / (here - there), &g);
-    if (status != KG_OK)
-        return status;
-    const double shift = g.fraction * length;
-    *result = kg_result_of(field, position, axis == field->radial_axis ? shift : 0, &g);
-    return KG_OK;
+    if (status == KG_OK)
+        *result = kg_result_of(field, position, axis == field->radial_axis ? g.fraction : 0, &g);
+    return status;
 }
 
 /* A wall's force is interpolated between the two ends, as a host would do with node values.

@@ -17,8 +17,8 @@ kg_status kg_node_result(const kg_field *field, const int position[3], kg_result
 /* Writes field->dim components. */
 kg_status kg_query_normal(const kg_field *field, const int position[3], double *normal);
 
-/* The host's view of what a scheme found. The point lies `radial_shift` times the spacing at
- * `position` beyond it along the radial axis, if there is one. */
+/* The host's view of what a scheme found in the window of a position. The point lies
+ * `radial_shift` nodes beyond it along the radial axis, if there is one. */
 kg_result kg_result_of(const kg_field *field, const int position[3], double radial_shift,
                        const kg_geometry *g);
 

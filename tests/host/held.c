@@ -3,7 +3,7 @@
 #include "held.h"
 
 /* A cell's volume is summed over this many slices, each of exact area. */
-enum { SLICES = 40, LONGEST_AXIS = 64 };
+enum { SLICES = 200, LONGEST_AXIS = 64 };
 
 const holding HELD[HELD_COUNT] = {
     {{2, KG_METHOD_AUTO}, KG_PROFILE_DISTANCE},    {{2, KG_METHOD_AUTO}, KG_PROFILE_DIFFUSE},

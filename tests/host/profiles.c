@@ -23,7 +23,7 @@ static void expect_ball(const grid *g, double ratio, ball b, int curvatures, dou
         const double r = held_radius(g, ratio, p, b);
         if (band[n].kappa == 0)
             continue;
-        expect_near(band[n].kappa * r, curvatures, tolerance);
+        expect_near(band[n].kappa * r / curvatures, 1, tolerance);
         for (int a = 0; a < g->dim; a++)
             expect_near(band[n].normal[a], (stretched_coordinate(ratio, p.at[a]) - b.centre[a]) / r,
                         tolerance / 4);

@@ -24,5 +24,6 @@ TCase *kinds_tests(void);
 TCase *profiles_tests(void);
 TCase *stretched_tests(void);
 TCase *walls_tests(void);
+TCase *converted_tests(void);
 
 #endif
