@@ -31,20 +31,8 @@ static kg_slice section_of(const kg_window *w, int axis, int section)
     const int c = (axis + 2) % w->dim;
     const vec2 across = {SECTION[section][0] * w->h[b], SECTION[section][1] * w->h[c]};
     const int step = SECTION[section][0] * window_step(b) + SECTION[section][1] * window_step(c);
-    kg_slice slice = {w, {window_step(axis), step}, {w->h[axis], vec2_norm(across)}, {{0}}};
-    double *u = slice.layer[0] + SLICE_CENTRE;
-    double *v = slice.layer[1] + SLICE_CENTRE;
-    for (int d = -SLICE_CENTRE; d <= SLICE_CENTRE; d++)
-        u[d] = v[d] = d;
-
-    /* An uneven diagonal's nodes are nearly in one plane, and are projected on to it. */
-    for (int d = -WINDOW_RADIUS; w->uneven && d <= WINDOW_RADIUS; d++) {
-        const vec2 node = {window_position(w, b, SECTION[section][0] * d),
-                           window_position(w, c, SECTION[section][1] * d)};
-        u[d] = window_position(w, axis, d) / w->h[axis];
-        v[d] = vec2_dot(node, across) / vec2_dot(across, across);
-    }
-    return slice;
+    return (kg_slice){
+        w, {window_step(axis), step}, {w->h[axis], vec2_norm(across)}, {axis, b, c}, across};
 }
 
 /* Fits Euler's formula, k = mean + d . (cos 2 psi, sin 2 psi), by least squares. */

@@ -50,11 +50,29 @@ static double value_at(const kg_slice *s, point p)
     return s->window->value[WINDOW_CENTRE + p.u * s->step[0] + p.v * s->step[1]];
 }
 
-/* The length of the grid edge from a node to its neighbour, in units of h. */
+double kg_slice_layer(const kg_slice *slice, int direction, int layer)
+{
+    const kg_window *w = slice->window;
+    if (abs(layer) > WINDOW_RADIUS)
+        return NAN;
+    if (direction == 0)
+        return window_position(w, slice->axis[0], layer) / slice->h.x;
+    const vec2 node = {window_position(w, slice->axis[1], layer),
+                       window_position(w, slice->axis[2], slice->across.y < 0 ? -layer : layer)};
+    return vec2_dot(node, slice->across) / (slice->h.y * slice->h.y);
+}
+
+/* The length of the grid edge from a node of an uneven window to its neighbour, in units of h. */
 static double edge_length(const kg_slice *s, point p, point d)
 {
-    const double *layer = s->layer[d.u == 0] + SLICE_CENTRE + (d.u == 0 ? p.v : p.u);
-    return fabs(layer[d.u + d.v] - layer[0]);
+    const int layer = d.u == 0 ? p.v : p.u;
+    return kg_slice_layer(s, d.u == 0, layer + d.u + d.v) - kg_slice_layer(s, d.u == 0, layer);
+}
+
+/* Turns the bend between an edge and one that is a ratio as long into that of equal edges. */
+static double evened(double bend, double ratio, double way)
+{
+    return (bend + way * (ratio - 1)) / (ratio * (1 + ratio) / 2);
 }
 
 /* The crossing's share of the way from inside to outside. The parabola takes
@@ -66,13 +84,13 @@ static double crossing_fraction(const kg_slice *s, edge e)
     const double a = value_at(s, e.inside);
     const double b = value_at(s, e.outside);
     const double rise = b - a;
-    const double length = edge_length(s, e.inside, d);
-    const double before = edge_length(s, minus(e.inside, d), d) / length;
-    const double after = edge_length(s, e.outside, d) / length;
-    const double bend_a =
-        (rise - (a - value_at(s, minus(e.inside, d))) / before) / (rise * ((1 + before) / 2));
-    const double bend_b =
-        ((value_at(s, plus(e.outside, d)) - b) / after - rise) / (rise * ((1 + after) / 2));
+    double bend_a = (rise - (a - value_at(s, minus(e.inside, d)))) / rise;
+    double bend_b = ((value_at(s, plus(e.outside, d)) - b) - rise) / rise;
+    if (s->window->uneven) {
+        const double length = edge_length(s, e.inside, d);
+        bend_a = evened(bend_a, edge_length(s, minus(e.inside, d), d) / length, 1);
+        bend_b = evened(bend_b, edge_length(s, e.outside, d) / length, -1);
+    }
     const double bend = greater(-1, lesser(minmod(bend_a, bend_b), 1));
     const double t = -a / rise;
     return t + bend / 2 * t * (1 - t) / (1 + bend / 2 * (2 * t - 1));

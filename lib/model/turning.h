@@ -11,16 +11,20 @@ typedef struct {
     const kg_window *window;
     int step[2];
     vec2 h;
-    double layer[2][WINDOW_ROW + 2]; /* where each u and each v lies, in units of h */
+    int axis[3]; /* u runs along the first, and v over the other two */
+    vec2 across; /* a step of v, along those two */
 } kg_slice;
 
-enum { SLICE_CENTRE = WINDOW_RADIUS + 1 };
+/* Where an uneven window's layer u (direction 0) or v (1) lies, in units of h. The nodes of a
+ * diagonal are only nearly in one plane, and are projected on to it. */
+double kg_slice_layer(const kg_slice *slice, int direction, int layer);
 
 /* Where the point at the fraction t from layer u to layer u + d lies, in units of h. */
 static inline double slice_between(const kg_slice *s, int direction, int u, int d, double t)
 {
-    const double *layer = s->layer[direction] + SLICE_CENTRE + u;
-    return layer[0] + t * (layer[d] - layer[0]);
+    if (!s->window->uneven)
+        return u + t * d;
+    return (1 - t) * kg_slice_layer(s, direction, u) + t * kg_slice_layer(s, direction, u + d);
 }
 
 typedef struct {
