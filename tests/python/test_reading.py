@@ -166,9 +166,9 @@ def test_coordinates_show_the_order_of_axes(command, disc):
 
 
 def test_several_arrays_are_listed(command, disc):
-    np.savez("a.npz", phi=disc.phi, pressure=disc.r, time=3.0, dx=0.09, dy=0.11)
-    command.refuses("a.npz", "several arrays", "phi  (31, 38)", "pressure  (31, 38)")
-    command.refuses("a.npz --array psi", "no field named 'psi'", "pressure")
+    np.savez("a.npz", phi=disc.phi, h=disc.r, time=3.0, dx=0.09, dy=0.11)
+    command.refuses("a.npz", "several arrays", "phi  (31, 38)", "\n  h  (31, 38)")
+    command.refuses("a.npz --array psi", "no field named 'psi'", "phi  (31, 38)")
     assert_curvature(command.curvature("a.npz --array phi"), disc)
 
 
@@ -180,6 +180,8 @@ def test_files_that_hold_no_field(command):
     np.save("complex.npy", np.ones((9, 9), complex))
     np.save("pickle.npy", np.full((3, 3), None))
     tifffile.imwrite("photo.tif", np.zeros((9, 9, 3), np.uint8), photometric="rgb")
+    scipy.io.savemat("struct.mat", {"run": {"phi": np.ones((9, 9))}})
+    command.refuses("struct.mat", "'-struct', 'run'")
     command.refuses("absent", "no such file")
     command.refuses("empty", "it is empty")
     command.refuses("raw", "field-curvature")

@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from .. import Nodes
 from .._arrays import Floats, floats
 from .placement import Axis, place
-from .source import GRID_NAMES, Refusal, Request, Source, Stored
+from .source import Refusal, Request, Source, Stored
 
 
 @dataclass
@@ -62,10 +62,9 @@ def _array(source: Source, name: str | None) -> Stored:
     if not fields:
         shapes = ", ".join(f"{a.name} {a.shape}".strip() for a in source.arrays[:10])
         raise Refusal(f"it has no 2D or 3D array of real numbers{shapes and ', only ' + shapes}")
-    if name is None:
-        chosen = [
-            a for a in fields if a.name.rpartition("/")[2].lower() not in GRID_NAMES
-        ] or fields
+    if name is None:  # coordinates from meshgrid are no candidates
+        chosen = [a for a in fields if a.name.rpartition("/")[2].lower() not in ("x", "y", "z")]
+        chosen = chosen or fields
     else:
         chosen = [a for a in fields if a.name == name.lstrip("/")]
         chosen = chosen or [a for a in fields if a.name.rpartition("/")[2] == name]

@@ -9,7 +9,7 @@ import numpy as np
 import scipy.io
 from numpy.typing import NDArray
 
-from .source import GRID_ENTRIES, GRID_NAMES, Index, Request, Source, Stored
+from .source import GRID_ENTRIES, GRID_NAMES, Index, Refusal, Request, Source, Stored
 
 
 def read(request: Request) -> Source:
@@ -28,4 +28,7 @@ def read(request: Request) -> Source:
             arrays.append(Stored(name, shape, partial(values, name, shape), grid, axes))
             if name.lower() in GRID_NAMES and math.prod(shape) <= GRID_ENTRIES:
                 grid[name.lower()] = values(name, shape, ())
+    structs = [name for name, _, kind in variables if kind == "struct"]
+    if structs and all(min(array.shape) == 1 and len(array.shape) == 2 for array in arrays):
+        raise Refusal(f"its data are in a struct; use save(FILE, '-struct', '{structs[0]}')")
     return Source("MATLAB", arrays)
