@@ -23,7 +23,7 @@ install() {
 
 # The wheel is built from the sdist.
 builds() {
-    "$tools/python" -m build --config-setting=$QUICK --outdir "$scratch/dist"
+    "$tools/python" -m build --config-setting="$QUICK" --outdir "$scratch/dist"
     PATH=$tools:$PATH auditwheel repair --wheel-dir "$scratch/repaired" "$scratch"/dist/*.whl
 }
 
@@ -56,7 +56,7 @@ names_gsl() {
 
 expect "an sdist and a wheel build, and the wheel can be repaired" builds
 expect "the repaired wheel needs no GSL" needs_no_gsl
-expect "pip install ." install folder . --config-settings=$QUICK
+expect "pip install ." install folder . --config-settings="$QUICK"
 expect "without GSL, pip names the package to install" names_gsl
 expect "pip install from git, with the extra" from_git
 (cd "$scratch" && git/bin/pytest --quiet "$top/tests/python") || failures=$((failures + 1))
