@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 # One recipe for each kind of host, built as $(BUILD)/hosts/NAME.
-HOSTS = ghosts patches axisymmetric phase fractions wall stretched $(if $(HAVE_MPI),mpi)
+HOSTS = ghosts patches axisymmetric level phase fractions wall stretched $(if $(HAVE_MPI),mpi)
 $(foreach host,$(HOSTS),$(eval $(call program,hosts/$(host),examples/hosts/$(host).c)))
 all: $(addprefix $(BUILD)/hosts/,$(HOSTS) $(if $(HAVE_FORTRAN),fortran))
 

@@ -9,6 +9,7 @@ scores() {
         awk "{ print } \$1 >= $3 && NF == 2 && \$2 <= $4 { good = 1 } END { exit !good }"
 }
 
+expect "recipe level: curvature at nodes" scores level 'interface nodes' 430 0.02
 expect "recipe phase: curvature at nodes" scores phase 'interface nodes' 430 0.02
 expect "recipe phase: distances" scores phase distances 1800 0.01
 expect "recipe fractions: curvature in cut cells" scores fractions 'cut cells' 156 0.002

@@ -5,5 +5,5 @@ $(eval $(call suite,host,$(HOST_TESTS),-pthread))
 # A program of its own, so that it can run under ThreadSanitizer.
 $(eval $(call suite,threads,tests/host/threads.c tests/host/grid.c tests/host/variants.c,-pthread))
 
-KIND_RECIPES = $(addprefix $(BUILD)/hosts/,phase fractions wall stretched)
+KIND_RECIPES = $(addprefix $(BUILD)/hosts/,level phase fractions wall stretched)
 $(eval $(call test,kind-recipes,sh tests/host/recipes.sh,$(KIND_RECIPES)))
