@@ -50,7 +50,7 @@ static const double ASIDE = 1e-12;
 /* The next offset in a box of the window, from its first corner; false after the last. */
 static bool advance(int dim, const int first[3], const int last[3], int offset[3])
 {
-    for (int a = 0; a < dim; a++) {
+    for (int a = 0; a < (dim == 3 ? 3 : 2); a++) {
         if (++offset[a] <= last[a])
             return true;
         offset[a] = first[a];

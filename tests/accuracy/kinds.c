@@ -65,7 +65,7 @@ static double share_behind(int dimension, vector normal, double distance)
     for (int corner = 0; corner < 1 << dimension; corner++) {
         double depth = -fabs(distance);
         double sign = 1;
-        for (int axis = 0; axis < dimension; axis++) {
+        for (int axis = 0; axis < (dimension == 3 ? 3 : 2); axis++) {
             depth += (corner >> axis & 1 ? -0.5 : 0.5) * m[axis];
             sign *= corner >> axis & 1 ? -1 : 1;
         }

@@ -47,7 +47,7 @@ START_TEST(a_ball_gives_its_distance_curvature_and_closest_points)
         for (int a = 0; a < 3; a++)
             x[a] = stretched_coordinate(ratio, p.at[a]);
         expect_ok(kg_closest_point(g.field, x, &closest));
-        for (int a = 0; a < dim; a++)
+        for (int a = 0; a < 3; a++)
             expect_near(closest.point[a],
                         b.centre[a] + (x[a] - b.centre[a]) * b.radius / (b.radius + d), 0.015);
     }
