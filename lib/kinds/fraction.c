@@ -48,9 +48,9 @@ enum { PASSES = 6, ROOT_BITS = 40 };
 static const double ASIDE = 1e-12;
 
 /* The next offset in a box of the window, from its first corner; false after the last. */
-static bool advance(int dim, const int first[3], const int last[3], int offset[3])
+static bool advance(const int first[3], const int last[3], int offset[3])
 {
-    for (int a = 0; a < (dim == 3 ? 3 : 2); a++) {
+    for (int a = 0; a < 3; a++) {
         if (++offset[a] <= last[a])
             return true;
         offset[a] = first[a];
@@ -64,10 +64,11 @@ static bool box_round(const kg_window *w, const double point[3], double length, 
 {
     const int most = w->radius < WINDOW_RADIUS ? w->radius : WINDOW_RADIUS - 1;
     bool any = true;
-    first[2] = last[2] = 0;
-    for (int a = 0; a < w->dim; a++) {
-        first[a] = -most;
-        last[a] = most;
+    for (int a = 0; a < 3; a++) {
+        last[a] = a < w->dim ? most : 0;
+        first[a] = -last[a];
+        if (a >= w->dim)
+            continue;
         while (first[a] <= most && window_position(w, a, first[a]) < point[a] - length)
             first[a]++;
         while (last[a] >= -most && window_position(w, a, last[a]) > point[a] + length)
@@ -108,7 +109,7 @@ static bool seed(const kg_window *w, const double point[3], const double directi
             found = true;
             *q = kg_quadric_plane(w->dim, cell.centre, cell.normal);
         }
-    } while (advance(w->dim, first, last, offset));
+    } while (advance(first, last, offset));
     return found;
 }
 
@@ -221,7 +222,7 @@ static double fit(const kg_window *w, const double point[3], kg_quadric *q)
             kg_cut_cell cell;
             if (kg_cut_cell_at(w, offset, &cell))
                 add_cell(q, &next, &cell, &e);
-        } while (advance(w->dim, first, last, offset));
+        } while (advance(first, last, offset));
         const double found = solve(&e, &next);
         if (!(found < HOPELESS))
             break;
