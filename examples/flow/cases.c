@@ -1,6 +1,8 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
-/* The paper's drop collision, and the rising-bubble benchmark. */
+/* The paper's drop collision, the rising-bubble benchmark, and a thin film. */
 #include "cases.h"
+
+#include <math.h>
 
 const Numerics default_numerics = {.method = KG_METHOD_AUTO, .reinit_steps = 10};
 
@@ -21,7 +23,8 @@ Problem shear_problem(const Shear *shear, Numerics numerics)
         .cells = {12 * shear->resolution, 8 * shear->resolution},
         .h = r / shear->resolution,
         .corner = {-6 * r, -4 * r},
-        .sides = {{.kind = SIDE_PERIODIC}, {SIDE_NO_SLIP, {-wall_speed, wall_speed}}},
+        .sides = {{.kind = SIDE_PERIODIC},
+                  {SIDE_NO_SLIP, .speed = {shear->drift - wall_speed, shear->drift + wall_speed}}},
         .inside = {rho * shear->density_ratio, mu * shear->viscosity_ratio},
         .outside = {rho, mu},
         .sigma = mu * wall_speed / (4 * shear->capillary),
@@ -43,4 +46,25 @@ Problem bubble_problem(int resolution, Numerics numerics)
                      .drops = {{{0.5, 0.5}, r, 0}},
                      .drop_count = 1,
                      .numerics = numerics};
+}
+
+Problem pair_problem(int cells, double speed, Numerics numerics)
+{
+    const double r = 0.2;
+    const double slant = 0.6; /* the film passes both over nodes and between them */
+    const Fluid fluid = {.density = 3, .viscosity = 0.1};
+    Problem problem = {.cells = {cells, cells},
+                       .h = 1.0 / cells,
+                       .sides = {{.kind = speed != 0 ? SIDE_PERIODIC : SIDE_NO_SLIP},
+                                 {SIDE_NO_SLIP, .speed = {speed, speed}}},
+                       .inside = fluid,
+                       .outside = fluid,
+                       .sigma = 1,
+                       .drop_count = 2,
+                       .numerics = numerics};
+    for (int k = 0; k < 2; k++) {
+        const double arm = (k ? 1 : -1) * (r + PAIR_GAP / 2 * problem.h);
+        problem.drops[k] = (Drop){{0.503 + arm * cos(slant), 0.496 + arm * sin(slant)}, r, 0};
+    }
+    return problem;
 }

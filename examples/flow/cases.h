@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
-/* The two example problems. */
+/* The example problems. */
 #ifndef FLOW_CASES_H
 #define FLOW_CASES_H
 
@@ -14,6 +14,7 @@ typedef struct {
     double reynolds, capillary;            /* rho U r / (4 mu) and mu U / (4 sigma) */
     double offset;                         /* of each centre from the midline, in radii */
     double density_ratio, viscosity_ratio; /* drop over surroundings */
+    double drift; /* of the whole case along x, which should change nothing */
 } Shear;
 
 extern const Shear paper_shear;
@@ -29,5 +30,10 @@ Problem bubble_problem(int resolution, Numerics numerics);
 #define BUBBLE_CIRCULARITY 0.9012
 #define BUBBLE_VELOCITY 0.2417
 #define BUBBLE_HEIGHT 1.0813
+
+/* Two drops of radius 0.2 in a unit box, PAIR_GAP cells apart on a slanting line, with a Laplace
+ * number of 120. They and all round them move along x at `speed`; at 0 the box is closed. */
+Problem pair_problem(int cells, double speed, Numerics numerics);
+#define PAIR_GAP 0.7
 
 #endif

@@ -1,7 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The solver's life, and the order of one time step. */
 #include "parts.h"
-#include "reinit.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -9,7 +8,7 @@
 /* A step this many times shorter than the first means that the flow has blown up. */
 static const double COLLAPSE = 1e3;
 
-enum { ARRAY_COUNT = 22 };
+enum { ARRAY_COUNT = 23 };
 
 /* Where the flow keeps each of its grid arrays. */
 static double **array_slot(Flow *f, int k)
@@ -35,15 +34,14 @@ static double **array_slot(Flow *f, int k)
                                          &f->extended[1],
                                          &f->direction[0],
                                          &f->direction[1],
-                                         &f->rhs};
+                                         &f->rhs,
+                                         &f->next_phi};
     return slots[k];
 }
 
 /* Brings all that depends on phi up to date. */
 static const char *locate_interface(Flow *flow)
 {
-    band_rebuild(&flow->band, &flow->grid, flow->phi);
-    band_clamp(&flow->band, &flow->grid, flow->phi);
     const kg_status status = geometry_update(&flow->geometry, &flow->grid, &flow->band, flow->phi);
     if (status != KG_OK)
         return kg_strerror(status);
@@ -63,7 +61,11 @@ const char *flow_create(Flow *flow, const Problem *problem)
     for (int k = 0; k < ARRAY_COUNT; k++)
         *array_slot(flow, k) = grid_array(&grid);
     set_initial_state(flow);
-    const kg_status status = geometry_create(&flow->geometry, &grid, flow->phi, problem->numerics);
+    if (problem->numerics.merge_gap > 2 * grid.h)
+        return "the merge gap is more than two cells";
+    kg_status status = geometry_create(&flow->geometry, &grid, flow->phi, problem);
+    if (status == KG_OK)
+        status = start_level_set(flow);
     return status == KG_OK ? locate_interface(flow) : kg_strerror(status);
 }
 
@@ -93,12 +95,10 @@ const char *flow_step(Flow *flow, double until)
      * As in the leapfrog method, this neither feeds nor damps capillary waves. */
     if (!advance_momentum(flow, dt))
         return "the pressure equation found no finite solution";
-    extend_velocity(flow);
-    advect_level_set(flow, dt);
-    const int specks = dissolve_specks(flow);
-    flow->specks += specks;
-    if (++flow->steps % flow->problem.numerics.reinit_steps == 0 || specks > 0)
-        reinitialise(&flow->grid, &flow->band, flow->phi);
+    flow->steps++;
+    const kg_status status = move_level_set(flow, dt);
+    if (status != KG_OK)
+        return kg_strerror(status);
     flow->time = count > 1 ? flow->time + dt : until;
     return locate_interface(flow);
 }

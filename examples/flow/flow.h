@@ -28,7 +28,7 @@ typedef struct {
     /* Work space. */
     double *stress_jump[2][2]; /* [mu du_a/dx_b], at the band's inner nodes */
     double *normal_strain;     /* n . grad u . n, likewise */
-    double *u_start[2], *acceleration[2], *extended[2], *direction[2], *rhs;
+    double *u_start[2], *acceleration[2], *extended[2], *direction[2], *rhs, *next_phi;
     Poisson poisson;
 } Flow;
 

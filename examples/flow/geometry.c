@@ -2,14 +2,30 @@
 /* Every call that the solver makes to libkinkgeom. */
 #include "geometry.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <time.h>
+
+/* The normals of a film's two sides have a lesser cosine than this. */
+static const double FACING = -0.8;
+
+static kg_status set_contact_angles(kg_field *field, const Sides sides[2])
+{
+    kg_status status = KG_OK;
+    for (int k = 0; k < 4 && status == KG_OK; k++) {
+        const double angle = sides[k / 2].contact_angle[k % 2];
+        if (angle != 0)
+            status = kg_field_set_contact_angle(field, k / 2, k % 2, angle);
+    }
+    return status;
+}
 
 /* Once: describe the solver's array. The library gets the interior, with the
  * padded array's strides, and applies the boundaries itself. */
 kg_status geometry_create(Geometry *geometry, const Grid *grid, const double *phi,
-                          Numerics numerics)
+                          const Problem *problem)
 {
+    const Numerics numerics = problem->numerics;
     *geometry = (Geometry){.crossings = allocate(2 * grid->size, sizeof(Crossing)),
                            .normal = {grid_array(grid), grid_array(grid)},
                            .per_crossing = numerics.per_crossing,
@@ -26,7 +42,9 @@ kg_status geometry_create(Geometry *geometry, const Grid *grid, const double *ph
             grid->periodic[axis] ? KG_BOUNDARY_PERIODIC : KG_BOUNDARY_MIRROR_FACE;
         status = kg_field_set_boundary(geometry->field, axis, ends, ends);
     }
-    return status;
+    if (status == KG_OK)
+        status = kg_field_set_merge_gap(geometry->field, numerics.merge_gap);
+    return status == KG_OK ? set_contact_angles(geometry->field, problem->sides) : status;
 }
 
 void geometry_destroy(Geometry *geometry)
@@ -100,6 +118,12 @@ static kg_status find_normals(Geometry *geometry, const Grid *grid, Nodes nodes)
     return status;
 }
 
+static kg_status timed(Geometry *geometry, clock_t start, kg_status status)
+{
+    geometry->seconds += (double)(clock() - start) / CLOCKS_PER_SEC;
+    return status;
+}
+
 /* Every step: the library reads phi where it lies, so there is nothing to tell it. */
 kg_status geometry_update(Geometry *geometry, const Grid *grid, const Band *band, const double *phi)
 {
@@ -109,6 +133,47 @@ kg_status geometry_update(Geometry *geometry, const Grid *grid, const Band *band
                                               : curvature_from_nodes(geometry, grid);
     if (status == KG_OK)
         status = find_normals(geometry, grid, band->inner);
-    geometry->seconds += (double)(clock() - start) / CLOCKS_PER_SEC;
-    return status;
+    return timed(geometry, start, status);
+}
+
+kg_status geometry_redistance(Geometry *geometry, const Grid *grid, double *distance)
+{
+    const clock_t start = clock();
+    const kg_status status =
+        kg_redistance(geometry->field, BAND_CELLS * grid->h, distance + grid_at(grid, 0, 0));
+    return timed(geometry, start, status);
+}
+
+/* The result is a distance again, so nothing needs extending or reinitialising. */
+kg_status geometry_transport(Geometry *geometry, const Grid *grid, double *const velocity[2],
+                             double dt, double *distance)
+{
+    const clock_t start = clock();
+    const ptrdiff_t first = grid_at(grid, 0, 0);
+    const double *const u[2] = {velocity[0] + first, velocity[1] + first};
+    const kg_status status =
+        kg_transport(geometry->field, u, dt, BAND_CELLS * grid->h, distance + first);
+    return timed(geometry, start, status);
+}
+
+double geometry_distance(const Geometry *geometry, const double position[2])
+{
+    kg_closest closest;
+    return kg_closest_point(geometry->field, position, &closest) == KG_OK ? closest.distance : NAN;
+}
+
+/* Both nodes are then near an interface, and their normals point at each other. */
+bool geometry_film_between(const Geometry *geometry, const Grid *grid, const double *phi,
+                           ptrdiff_t c, int axis)
+{
+    if (-(phi[c] + phi[c + grid->step[axis]]) >= grid->h)
+        return false;
+    int node[2] = {grid_index(grid, c, 0), grid_index(grid, c, 1)};
+    double n[2][2];
+    for (int k = 0; k < 2; k++) {
+        if (kg_normal(geometry->field, node[0], node[1], n[k]) != KG_OK)
+            return false;
+        node[axis] = grid_wrap(grid, axis, node[axis] + 1);
+    }
+    return n[0][axis] > n[1][axis] && n[0][0] * n[1][0] + n[0][1] * n[1][1] < FACING;
 }

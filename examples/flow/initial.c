@@ -1,7 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The state at t = 0. */
 #include "parts.h"
-#include "reinit.h"
 
 #include <math.h>
 
@@ -34,6 +33,5 @@ void set_initial_state(Flow *flow)
         flow->u[0][c] =
             wall_speed[0] + (wall_speed[1] - wall_speed[0]) * height / (grid->n[1] * grid->h);
     }
-    reinitialise(grid, &flow->band, flow->phi);
     apply_boundaries(flow);
 }

@@ -131,7 +131,7 @@ static double greatest_speed(const Flow *flow)
 Observation observe(const Flow *flow)
 {
     const Grid *grid = &flow->grid;
-    const Regions regions = find_regions(grid, flow->phi);
+    const Regions regions = find_regions(flow);
     /* A crossing ends a segment in each of its two squares. */
     Outline outline = {.segments = allocate(2 * flow->geometry.crossing_count, sizeof(Segment))};
     for (int j = grid->periodic[1] ? 0 : -1; j < grid->n[1]; j++)

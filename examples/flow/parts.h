@@ -5,7 +5,7 @@
 
 #include "flow.h"
 
-/* initial.c: phi and u at t = 0. */
+/* initial.c: u at t = 0, and a phi that is not yet a distance. */
 void set_initial_state(Flow *flow);
 
 /* boundary.c: sets u on the walls and in the ghosts. */
@@ -37,6 +37,15 @@ double fastest_viscous_decay(const Flow *flow);
 
 /* projection.c: finds p, and with it makes u free of divergence. False on failure. */
 bool project(Flow *flow, double dt);
+
+/* upkeep.c: makes the first phi a distance, by the chosen upkeep. */
+kg_status start_level_set(Flow *flow);
+
+/* upkeep.c: moves phi with u, keeps it a distance, and fills its ghosts. */
+kg_status move_level_set(Flow *flow, double dt);
+
+/* interpolation.c: component a of u, at a point given in cell indices. */
+double velocity_at(const Flow *flow, int a, const double point[2]);
 
 /* extension.c: `extended`, the interface's velocity carried across the band. */
 void extend_velocity(Flow *flow);

@@ -11,7 +11,8 @@ typedef enum { SIDE_NO_SLIP, SIDE_FREE_SLIP, SIDE_PERIODIC } SideKind;
 /* The two ends of an axis. */
 typedef struct {
     SideKind kind;
-    double speed[2]; /* of the low and the high no-slip wall, along itself */
+    double speed[2];         /* of the low and the high no-slip wall, along itself */
+    double contact_angle[2]; /* in radians, through the inside; 0 leaves the wall a mirror */
 } Sides;
 
 typedef struct {
@@ -25,10 +26,18 @@ typedef struct {
 
 enum { MOST_DROPS = 2 };
 
+/* What moves the level set and keeps it a distance. */
+typedef enum {
+    UPKEEP_PAPER,  /* velocity extension, WENO5 and reinitialisation */
+    UPKEEP_LIBRARY /* kg_transport() alone */
+} Upkeep;
+
 typedef struct {
     kg_method method;
     bool per_crossing; /* ask kg_crossing(), instead of interpolating between nodes */
-    int reinit_steps;  /* steps from one reinitialisation to the next */
+    int reinit_steps;  /* steps from one of the paper's reinitialisations to the next */
+    Upkeep upkeep;
+    double merge_gap; /* a thinner film is a neck; 0 for the library's default */
 } Numerics;
 
 typedef struct {

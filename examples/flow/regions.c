@@ -4,8 +4,20 @@
 
 #include <stdlib.h>
 
-static void flood(const Grid *grid, const double *phi, double *label, ptrdiff_t *stack)
+/* For an edge from node c to the next along an axis. Only the library's upkeep
+ * holds a film that lies between two nodes. */
+static bool is_joined(const Flow *flow, ptrdiff_t c, int axis)
 {
+    const double *phi = flow->phi;
+    if (is_inside(phi[c]) != is_inside(phi[c + flow->grid.step[axis]]))
+        return false;
+    return flow->problem.numerics.upkeep == UPKEEP_PAPER || !is_inside(phi[c]) ||
+           !geometry_film_between(&flow->geometry, &flow->grid, phi, c, axis);
+}
+
+static void flood(const Flow *flow, double *label, ptrdiff_t *stack)
+{
+    const Grid *grid = &flow->grid;
     for (size_t count = 1; count > 0;) {
         const ptrdiff_t c = stack[--count];
         const int node[2] = {grid_index(grid, c, 0), grid_index(grid, c, 1)};
@@ -13,7 +25,7 @@ static void flood(const Grid *grid, const double *phi, double *label, ptrdiff_t 
             const int axis = k / 2;
             const int index = grid_wrap(grid, axis, node[axis] + (k % 2 ? 1 : -1));
             const ptrdiff_t next = c + (index - node[axis]) * grid->step[axis];
-            if (label[next] == 0 && is_inside(phi[next]) == is_inside(phi[c])) {
+            if (label[next] == 0 && is_joined(flow, k % 2 ? c : next, axis)) {
                 label[next] = label[c];
                 stack[count++] = next;
             }
@@ -21,8 +33,10 @@ static void flood(const Grid *grid, const double *phi, double *label, ptrdiff_t 
     }
 }
 
-Regions find_regions(const Grid *grid, const double *phi)
+Regions find_regions(const Flow *flow)
 {
+    const Grid *grid = &flow->grid;
+    const double *phi = flow->phi;
     Regions regions = {.label = grid_array(grid)};
     ptrdiff_t *stack = allocate(grid->size, sizeof(ptrdiff_t));
     FOR_EACH_CELL (grid, c) {
@@ -31,7 +45,7 @@ Regions find_regions(const Grid *grid, const double *phi)
         ++*(is_inside(phi[c]) ? &regions.inside : &regions.outside);
         regions.label[c] = regions.inside + regions.outside;
         stack[0] = c;
-        flood(grid, phi, regions.label, stack);
+        flood(flow, regions.label, stack);
     }
     free(stack);
     grid_fill_ghosts(grid, regions.label);

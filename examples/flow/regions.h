@@ -3,14 +3,14 @@
 #ifndef FLOW_REGIONS_H
 #define FLOW_REGIONS_H
 
-#include "grid.h"
+#include "flow.h"
 
 typedef struct {
     int inside, outside; /* how many there are */
     double *label;       /* a number from 1 for each, at every node and ghost; to be freed */
 } Regions;
 
-/* Nodes are connected along edges, also across periodic sides. */
-Regions find_regions(const Grid *grid, const double *phi);
+/* Nodes are connected along edges that no film cuts, also across periodic sides. */
+Regions find_regions(const Flow *flow);
 
 #endif

@@ -11,7 +11,8 @@ int main(int argc, char **argv)
     static const char *const files[] = {RUN_FILES, NULL};
     int resolution = 20;
     Numerics numerics = default_numerics;
-    RunSettings settings = {{.path = "rising-bubble-out", .names = files}, BUBBLE_END, FRAME_ROWS};
+    RunSettings settings = {
+        {.path = "rising-bubble-out", .names = files}, BUBBLE_END, .frame_rows = FRAME_ROWS};
     const command_spec command = {
         .name = "rising-bubble",
         .summary = "A bubble rises through a liquid ten times as dense and viscous: case 1 of\n"

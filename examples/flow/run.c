@@ -107,7 +107,8 @@ static bool advance_one_row(Run *run)
     if (!go_on(run, flow_advance(&run->flow, time)))
         return false;
     run->seen = observe(&run->flow);
-    progress_show(&run->progress, &run->seen);
+    if (!settings->quiet || run->progress.terminal)
+        progress_show(&run->progress, &run->seen);
     const bool frame_due =
         settings->frame_rows > 0 && (run->row % settings->frame_rows == 0 || time == settings->end);
     return write_row(run) && (!frame_due || write_frame(run));
@@ -126,7 +127,7 @@ bool run_finish(Run *run)
     progress_break(&run->progress);
     if (run->history.stream && !output_close(&run->history))
         run->failed = true;
-    if (!run->failed) {
+    if (!run->failed && !run->settings.quiet) {
         const double seconds = progress_processor_seconds(&run->progress);
         printf("%ld steps in %.1f s of processor time, %.1f %% of it in the library\n",
                run->flow.steps, seconds, 100 * run->flow.geometry.seconds / seconds);

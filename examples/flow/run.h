@@ -20,6 +20,7 @@ typedef struct {
     output_folder folder;
     double end;
     int frame_rows; /* rows of the history from one VTK file to the next; 0 for no files */
+    bool quiet;     /* progress only on a terminal, and no cost at the end */
 } RunSettings;
 
 /* The names that a run writes, to begin the folder's list with. */

@@ -11,7 +11,8 @@ int main(int argc, char **argv)
     static const char *const files[] = {RUN_FILES, FIGURE_FILES, NULL};
     Shear shear = paper_shear;
     Numerics numerics = default_numerics;
-    RunSettings settings = {{.path = "shear-drop-out", .names = files}, SHEAR_END, FRAME_ROWS};
+    RunSettings settings = {
+        {.path = "shear-drop-out", .names = files}, SHEAR_END, .frame_rows = FRAME_ROWS};
     const option_spec options[] = {{"re", "X", "Reynolds number, rho U r / (4 mu) (10)",
                                     .real = &shear.reynolds, .min = 1e-3, .max = 1e6},
                                    {"ca", "X", "capillary number, mu U / (4 sigma) (0.025)",
@@ -22,6 +23,8 @@ int main(int argc, char **argv)
                                     .real = &shear.density_ratio, .min = 1e-4, .max = 1e4},
                                    {"viscosity-ratio", "X", "drop over surroundings (1)",
                                     .real = &shear.viscosity_ratio, .min = 1e-4, .max = 1e4},
+                                   {"drift", "X", "speed of the whole case along x (0)",
+                                    .real = &shear.drift, .min = -100, .max = 100},
                                    {0}};
     const command_spec command = {
         .name = "shear-drop",

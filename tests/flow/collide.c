@@ -55,10 +55,11 @@ static Range widen(Range a, Range b)
     return (Range){fmin(a.low, b.low), fmax(a.high, b.high)};
 }
 
-ShearResult collide_drops(int resolution, Numerics numerics)
+ShearResult collide_drops(int resolution, double drift, Numerics numerics)
 {
     Shear shear = paper_shear;
     shear.resolution = resolution;
+    shear.drift = drift;
     const Problem problem = shear_problem(&shear, numerics);
     Flow flow;
     start_flow(&flow, &problem);

@@ -116,7 +116,7 @@ double couette_error(int cells, double viscosity_ratio, Numerics numerics)
     const double depth = 0.41; /* on neither a node nor a face */
     const Problem problem = {.cells = {4, cells},
                              .h = 1.0 / cells,
-                             .sides = {{.kind = SIDE_PERIODIC}, {SIDE_NO_SLIP, {0, 1}}},
+                             .sides = {{.kind = SIDE_PERIODIC}, {SIDE_NO_SLIP, .speed = {0, 1}}},
                              .inside = {viscosity_ratio, viscosity_ratio},
                              .outside = {1, 1},
                              .sigma = 1,
@@ -144,7 +144,7 @@ double inner_strain_error(int resolution, double viscosity_ratio, Numerics numer
         .cells = {2 * middle, 2 * middle},
         .h = 1.0 / resolution,
         .corner = {-6, -6},
-        .sides = {{.kind = SIDE_PERIODIC}, {SIDE_NO_SLIP, {-6 * rate, 6 * rate}}},
+        .sides = {{.kind = SIDE_PERIODIC}, {SIDE_NO_SLIP, .speed = {-6 * rate, 6 * rate}}},
         .inside = {fmax(1, viscosity_ratio), viscosity_ratio},
         .outside = {1, 1},
         .drops = {{{0, 0}, 1, 0}},

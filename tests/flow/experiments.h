@@ -20,6 +20,21 @@ double pressure_jump_error(int cells, Numerics numerics);
 /* Its greatest mu |u| / sigma on 32 x 32 cells, at t sigma / (mu D) = 250. */
 double spurious_current(Numerics numerics);
 
+typedef struct {
+    double peak, last; /* the greatest mu |u| / sigma at any time, and at the end */
+    int bodies;        /* the fewest at any time */
+} RestResult;
+
+/* The static drop, up to t sigma / (mu D) = 25. */
+RestResult rest_one_drop(int cells, Numerics numerics);
+
+/* The drops of pair_problem(), in a closed box, for ten times sqrt(rho r^3 / sigma). */
+RestResult rest_two_drops(int cells, Numerics numerics);
+
+/* A half disc on a floor with a contact angle. Its height at rest, relative to
+ * that of the circular cap with its first area and that angle, less 1. */
+double sessile_height_error(int resolution, double degrees, Numerics numerics);
+
 /* Mode 2's frequency over two periods, relative to the inviscid theory's, less 1. */
 double frequency_error(int resolution, double density_ratio, Numerics numerics);
 
@@ -51,6 +66,6 @@ typedef struct {
     double area_change; /* the greatest, relative and unsigned */
 } ShearResult;
 
-ShearResult collide_drops(int resolution, Numerics numerics);
+ShearResult collide_drops(int resolution, double drift, Numerics numerics);
 
 #endif

@@ -122,7 +122,7 @@ START_TEST(periodic_seams_are_invisible)
 {
     Flow flow[2];
     for (int k = 0; k < 2; k++) {
-        Problem problem = periodic_box((Numerics){KG_METHOD_AUTO, _i, 10});
+        Problem problem = periodic_box((Numerics){KG_METHOD_AUTO, _i, .reinit_steps = 10});
         problem.inside = (Fluid){9, 0.02};
         problem.gravity[0] = 20;
         problem.gravity[1] = -30;
@@ -224,6 +224,16 @@ START_TEST(a_flow_that_blows_up_stops_with_the_cause)
 }
 END_TEST
 
+START_TEST(a_merge_gap_over_two_cells_is_refused)
+{
+    Problem problem = periodic_box(default_numerics);
+    problem.numerics.merge_gap = 2.1 * problem.h;
+    Flow flow;
+    ck_assert_pstr_eq(flow_create(&flow, &problem), "the merge gap is more than two cells");
+    flow_destroy(&flow);
+}
+END_TEST
+
 void add_test_cases(Suite *suite)
 {
     TCase *cases = tcase_create("parts");
@@ -237,5 +247,6 @@ void add_test_cases(Suite *suite)
     tcase_add_test(cases, observation_measures_two_discs_and_a_hole);
     tcase_add_test(cases, only_specks_are_dissolved);
     tcase_add_loop_test(cases, a_flow_that_blows_up_stops_with_the_cause, 0, 4);
+    tcase_add_test(cases, a_merge_gap_over_two_cells_is_refused);
     suite_add_tcase(suite, cases);
 }

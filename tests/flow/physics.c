@@ -6,8 +6,9 @@
 
 #include <math.h>
 
-static const Numerics WAYS[] = {
-    {KG_METHOD_SPLINE, false, 10}, {KG_METHOD_AUTO, false, 10}, {KG_METHOD_AUTO, true, 10}};
+static const Numerics WAYS[] = {{KG_METHOD_SPLINE, false, .reinit_steps = 10},
+                                {KG_METHOD_AUTO, false, .reinit_steps = 10},
+                                {KG_METHOD_AUTO, true, .reinit_steps = 10}};
 
 START_TEST(pressure_jump_is_laplaces)
 {
@@ -56,16 +57,42 @@ END_TEST
 START_TEST(drops_merge_with_the_library_and_later_without)
 {
     const int resolution = 10;
-    const ShearResult central = collide_drops(resolution, (Numerics){KG_METHOD_CENTRAL, false, 10});
+    const ShearResult central =
+        collide_drops(resolution, 0, (Numerics){KG_METHOD_CENTRAL, false, .reinit_steps = 10});
     ck_assert_double_ge(-central.apart_kappa.low, resolution / 0.5);
     for (int k = 0; k < 2; k++) {
-        const ShearResult r = collide_drops(resolution, WAYS[k]);
+        const ShearResult r = collide_drops(resolution, 0, WAYS[k]);
         ck_assert_double_ge(r.merge_time, 2.6);
         ck_assert_double_le(r.merge_time, 3.2);
         ck_assert_double_lt(r.merge_time, central.merge_time);
         ck_assert_int_eq(r.holes, 0);
         ck_assert_double_le(r.area_change, 0.02);
     }
+}
+END_TEST
+
+/* A uniform flow changes nothing, unless the film is thinner than the merge gap. */
+START_TEST(carried_film_breaks_only_below_the_merge_gap)
+{
+    const int cells = 40;
+    const double merge_gap = (_i ? 1.0 : 0.5) / cells;
+    const Problem problem =
+        pair_problem(cells, 1, (Numerics){.upkeep = UPKEEP_LIBRARY, .merge_gap = merge_gap});
+    Flow flow;
+    start_flow(&flow, &problem);
+    for (int quarter = 1; quarter <= 8; quarter++) {
+        advance_flow(&flow, quarter * problem.h / 4);
+        ck_assert_int_eq(observe(&flow).bodies, merge_gap < PAIR_GAP * problem.h ? 2 : 1);
+    }
+    flow_destroy(&flow);
+}
+END_TEST
+
+START_TEST(sessile_drop_becomes_the_exact_cap)
+{
+    const Numerics numerics = {.reinit_steps = 10,
+                               .upkeep = _i < 2 ? UPKEEP_PAPER : UPKEEP_LIBRARY};
+    ck_assert_double_le(fabs(sessile_height_error(6, _i % 2 ? 120 : 60, numerics)), 0.02);
 }
 END_TEST
 
@@ -80,5 +107,11 @@ void add_test_cases(Suite *suite)
     tcase_add_loop_test(cases, viscous_drop_strains_as_in_stokes_flow, 0, 2);
     tcase_add_loop_test(cases, bubble_rises_as_in_the_benchmark, 0, 3);
     tcase_add_test(cases, drops_merge_with_the_library_and_later_without);
+    suite_add_tcase(suite, cases);
+
+    cases = tcase_create("upkeep");
+    tcase_set_timeout(cases, 900);
+    tcase_add_loop_test(cases, carried_film_breaks_only_below_the_merge_gap, 0, 2);
+    tcase_add_loop_test(cases, sessile_drop_becomes_the_exact_cap, 0, 4);
     suite_add_tcase(suite, cases);
 }

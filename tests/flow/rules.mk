@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
-EXPERIMENT_SOURCES = tests/flow/experiments.c tests/flow/collide.c $(FLOW_SOURCES)
+EXPERIMENT_SOURCES = $(addprefix tests/flow/,collide.c experiments.c rest.c) $(FLOW_SOURCES)
 
 $(eval $(call suite,flow-parts,tests/flow/parts.c $(EXPERIMENT_SOURCES)))
 $(eval $(call suite,flow-physics,tests/flow/physics.c $(EXPERIMENT_SOURCES)))

@@ -11,12 +11,19 @@
 #include <string.h>
 #include <sys/resource.h>
 
-static const Numerics AUTO = {KG_METHOD_AUTO, false, 10};
-static const Numerics CROSSING = {KG_METHOD_AUTO, true, 10};
-static const Numerics SPLINE = {KG_METHOD_SPLINE, false, 10};
+static const Numerics AUTO = {KG_METHOD_AUTO, false, .reinit_steps = 10};
+static const Numerics CROSSING = {KG_METHOD_AUTO, true, .reinit_steps = 10};
+static const Numerics SPLINE = {KG_METHOD_SPLINE, false, .reinit_steps = 10};
+static const Numerics CENTRAL = {KG_METHOD_CENTRAL, false, .reinit_steps = 10};
+static const Numerics LIBRARY = {.upkeep = UPKEEP_LIBRARY};
+
+/* One cell of the paper's grid. */
+#define MERGE_GAP 0.025
 
 static const char *name_of(Numerics numerics)
 {
+    if (numerics.upkeep == UPKEEP_LIBRARY)
+        return "auto, library's upkeep";
     return numerics.per_crossing ? "auto, per crossing" : method_choices[numerics.method];
 }
 
@@ -64,6 +71,56 @@ static void static_drop_case(void)
     no_worse(current_text, current[1], current[0], 5e-6);
 }
 
+static void currents_case(void)
+{
+    for (int cells = 20; cells <= 80; cells *= 2) {
+        const RestResult own = rest_one_drop(cells, AUTO);
+        const RestResult central = rest_one_drop(cells, CENTRAL);
+        for (int last = 0; last < 2; last++) {
+            const double value = last ? own.last : own.peak;
+            const double limit = last ? central.last : central.peak;
+            char quantity[80];
+            char required[40];
+            snprintf(quantity, sizeof quantity, "Static drop, r = %d dx: %s spurious current",
+                     cells / 5, last ? "final" : "greatest");
+            snprintf(required, sizeof required, "at most central's %.4g", limit);
+            row("default", quantity, "auto", value, required, value <= limit);
+        }
+    }
+}
+
+/* At this mu u / sigma a drop would cross a tenth of the gap in the whole run. */
+static void resting_pair_case(void)
+{
+    const Numerics both[] = {LIBRARY, AUTO};
+    for (int k = 0; k < 2; k++) {
+        const RestResult r = rest_two_drops(48, both[k]);
+        const char *method = name_of(both[k]);
+        if (both[k].upkeep == UPKEEP_PAPER) {
+            printf("upkeep | Resting drops 0.7 dx apart: bodies | %s | %d | | |\n", method,
+                   r.bodies);
+            printf("upkeep | Resting drops: final mu u / sigma | %s | %.4g | | |\n", method,
+                   r.last);
+            continue;
+        }
+        row("upkeep", "Resting drops 0.7 dx apart: bodies", method, r.bodies, "2", r.bodies == 2);
+        at_most("upkeep", "Resting drops: final mu u / sigma", method, r.last, 1e-4);
+    }
+}
+
+static void sessile_case(void)
+{
+    const Numerics both[] = {LIBRARY, AUTO};
+    for (int k = 0; k < 4; k++) {
+        const int degrees = k % 2 ? 120 : 60;
+        char quantity[80];
+        snprintf(quantity, sizeof quantity, "Sessile drop at %d degrees: error of the height, %%",
+                 degrees);
+        at_most("solver", quantity, name_of(both[k / 2]),
+                100 * fabs(sessile_height_error(12, degrees, both[k / 2])), 2);
+    }
+}
+
 static void oscillation_case(void)
 {
     static const char text[] = "Oscillating drop, equal densities: error of the frequency, %";
@@ -79,25 +136,40 @@ static void couette_case(void)
             couette_error(32, 10, AUTO), 1e-10);
 }
 
-static void bubble_case(void)
+/* Returns the greatest of the three errors, in per cent. */
+static double bubble_rows(const char *table, Numerics numerics)
 {
     static const char *const quantity[3] = {"Rising bubble: least circularity",
                                             "Rising bubble: greatest rise velocity",
                                             "Rising bubble: centroid height at t = 3"};
     static const double reference[3] = {BUBBLE_CIRCULARITY, BUBBLE_VELOCITY, BUBBLE_HEIGHT};
-    const Numerics all[] = {SPLINE, AUTO, CROSSING};
-    double worst[3] = {0, 0, 0};
-    for (int k = 0; k < 3; k++) {
-        const BubbleResult r = rise_bubble(20, all[k]);
-        const double value[3] = {r.circularity, r.velocity, r.height};
-        for (int m = 0; m < 3; m++) {
-            const double error = 100 * fabs(value[m] / reference[m] - 1);
-            printf("solver | %s | %s | %.4f | within 1 %% of %.4f | %s |\n", quantity[m],
-                   name_of(all[k]), value[m], reference[m], error <= 1 ? "pass" : "**miss**");
-            worst[k] = fmax(worst[k], error);
-        }
+    const BubbleResult r = rise_bubble(20, numerics);
+    const double value[3] = {r.circularity, r.velocity, r.height};
+    double worst = 0;
+    for (int m = 0; m < 3; m++) {
+        const double error = 100 * fabs(value[m] / reference[m] - 1);
+        printf("%s | %s | %s | %.4f | within 1 %% of %.4f | %s |\n", table, quantity[m],
+               name_of(numerics), value[m], reference[m], error <= 1 ? "pass" : "**miss**");
+        worst = fmax(worst, error);
     }
-    no_worse("Rising bubble: greatest of the three errors, %", worst[1], worst[0], 0.1);
+    return worst;
+}
+
+static void bubble_case(void)
+{
+    const double spline = bubble_rows("solver", SPLINE);
+    no_worse("Rising bubble: greatest of the three errors, %", bubble_rows("solver", AUTO), spline,
+             0.1);
+}
+
+static void bubble_crossing_case(void)
+{
+    bubble_rows("solver", CROSSING);
+}
+
+static void bubble_library_case(void)
+{
+    bubble_rows("upkeep", LIBRARY);
 }
 
 static double peak(Range range)
@@ -105,24 +177,40 @@ static double peak(Range range)
     return fmax(-range.low, range.high);
 }
 
-static ShearResult shear_row(int resolution, Numerics numerics)
+/* merging.awk compares the times of merging in these rows. */
+static ShearResult shear_row(int resolution, double drift, Numerics numerics)
 {
-    const ShearResult r = collide_drops(resolution, numerics);
+    const ShearResult r = collide_drops(resolution, drift, numerics);
     char merged[16] = "never";
+    char steps[16] = "none";
     if (isfinite(r.merge_time))
         snprintf(merged, sizeof merged, "%.2f", r.merge_time);
+    if (numerics.upkeep == UPKEEP_PAPER)
+        snprintf(steps, sizeof steps, "%d", numerics.reinit_steps);
     printf(
-        "shear | %d x %d | %d | %s | %s | %.2f to %.2f | %.3g | %.4g | %d | %.2f | %d | %.2f |\n",
-        12 * resolution, 8 * resolution, numerics.reinit_steps, name_of(numerics), merged,
-        r.film_kappa.low, r.film_kappa.high, r.waviness, peak(r.apart_kappa), r.holes, r.hole_time,
-        r.specks, 100 * r.area_change);
+        "shear | %d x %d | %s | %s%s | %s | %.2f to %.2f | %.3g | %.4g | %d | %.2f | %d | %.2f |\n",
+        12 * resolution, 8 * resolution, steps, name_of(numerics), drift != 0 ? ", drifting" : "",
+        merged, r.film_kappa.low, r.film_kappa.high, r.waviness, peak(r.apart_kappa), r.holes,
+        r.hole_time, r.specks, 100 * r.area_change);
     return r;
+}
+
+static void library_case(void)
+{
+    Numerics numerics = LIBRARY;
+    numerics.merge_gap = MERGE_GAP;
+    const ShearResult r = shear_row(20, 0, numerics);
+    const char *method = name_of(numerics);
+    at_most("upkeep", "Shear: time of merging", method, r.merge_time, SHEAR_END);
+    at_most("upkeep", "Shear: bubbles left trapped", method, r.holes, 0);
+    at_most("upkeep", "Shear: specks dissolved", method, r.specks, 0);
+    at_most("upkeep", "Shear: change of area, %", method, 100 * r.area_change, 0.3);
 }
 
 static void paper_case(void)
 {
-    const ShearResult spline = shear_row(20, SPLINE);
-    const ShearResult central = shear_row(20, (Numerics){KG_METHOD_CENTRAL, false, 10});
+    const ShearResult spline = shear_row(20, 0, SPLINE);
+    const ShearResult central = shear_row(20, 0, CENTRAL);
     row("solver", "Shear: time of merging", "spline", spline.merge_time, "2.6 to 3.2",
         spline.merge_time >= 2.6 && spline.merge_time <= 3.2);
     at_most("solver", "Shear: bubbles left trapped", "spline", spline.holes, 0);
@@ -136,7 +224,7 @@ static void paper_case(void)
 
 static void default_rows(Numerics numerics)
 {
-    const ShearResult r = shear_row(20, numerics);
+    const ShearResult r = shear_row(20, 0, numerics);
     char method[80];
     snprintf(method, sizeof method, "%s%s", name_of(numerics),
              numerics.reinit_steps == 1 ? ", reinitialised every step" : "");
@@ -153,7 +241,8 @@ static void cost_case(void)
     const char *build = getenv("KG_BUILD");
     char path[OUTPUT_PATH_SIZE];
     snprintf(path, sizeof path, "%s/validate/shear-drop", build ? build : "build");
-    const RunSettings settings = {{path, files, .force = true}, SHEAR_END, FRAME_ROWS};
+    const RunSettings settings = {
+        {path, files, .force = true}, SHEAR_END, .frame_rows = FRAME_ROWS};
     const Problem problem = shear_problem(&paper_shear, default_numerics);
     if (!output_prepare(&settings.folder))
         exit(EXIT_FAILURE);
@@ -176,22 +265,44 @@ static const struct {
     void (*run)(void); /* or null, for one run of the shear case: */
     int resolution;
     Numerics numerics;
-} cases[] = {{"shear-fine-spline-reinit", NULL, 30, {KG_METHOD_SPLINE, false, 1}},
-             {"shear-fine-central-reinit", NULL, 30, {KG_METHOD_CENTRAL, false, 1}},
-             {"bubble", .run = bubble_case},
-             {"shear-fine-spline", NULL, 30, {KG_METHOD_SPLINE, false, 10}},
-             {"shear-fine-central", NULL, 30, {KG_METHOD_CENTRAL, false, 10}},
-             {"shear-fine-auto", NULL, 30, {KG_METHOD_AUTO, false, 10}},
-             {"shear-paper", .run = paper_case},
-             {"oscillation", .run = oscillation_case},
-             {"shear-spline-reinit", NULL, 20, {KG_METHOD_SPLINE, false, 1}},
-             {"shear-central-reinit", NULL, 20, {KG_METHOD_CENTRAL, false, 1}},
-             {"shear-auto-reinit", NULL, 20, {KG_METHOD_AUTO, false, 1}},
-             {"shear-auto", NULL, 20, {KG_METHOD_AUTO, false, 10}},
-             {"shear-crossing", NULL, 20, {KG_METHOD_AUTO, true, 10}},
-             {"static-drop", .run = static_drop_case},
-             {"couette", .run = couette_case},
-             {"cost", .run = cost_case}};
+    double drift;
+} cases[] = {
+    {"shear-finest-library", NULL, 40,
+     .numerics = {.upkeep = UPKEEP_LIBRARY, .merge_gap = MERGE_GAP}},
+    {"shear-finest-auto", NULL, 40, .numerics = {KG_METHOD_AUTO, false, .reinit_steps = 10}},
+    {"shear-fine-spline-reinit", NULL, 30,
+     .numerics = {KG_METHOD_SPLINE, false, .reinit_steps = 1}},
+    {"shear-fine-central-reinit", NULL, 30,
+     .numerics = {KG_METHOD_CENTRAL, false, .reinit_steps = 1}},
+    {"bubble", .run = bubble_case},
+    {"shear-fine-spline", NULL, 30, .numerics = {KG_METHOD_SPLINE, false, .reinit_steps = 10}},
+    {"shear-fine-central", NULL, 30, .numerics = {KG_METHOD_CENTRAL, false, .reinit_steps = 10}},
+    {"shear-fine-auto", NULL, 30, .numerics = {KG_METHOD_AUTO, false, .reinit_steps = 10}},
+    {"shear-paper", .run = paper_case},
+    {"shear-drift-library",
+     NULL,
+     20,
+     {.upkeep = UPKEEP_LIBRARY, .merge_gap = MERGE_GAP},
+     .drift = 2},
+    {"shear-library", .run = library_case},
+    {"bubble-library", .run = bubble_library_case},
+    {"bubble-crossing", .run = bubble_crossing_case},
+    {"shear-drift-auto", NULL, 20, {KG_METHOD_AUTO, false, .reinit_steps = 10}, .drift = 2},
+    {"oscillation", .run = oscillation_case},
+    {"shear-spline-reinit", NULL, 20, .numerics = {KG_METHOD_SPLINE, false, .reinit_steps = 1}},
+    {"shear-central-reinit", NULL, 20, .numerics = {KG_METHOD_CENTRAL, false, .reinit_steps = 1}},
+    {"shear-auto-reinit", NULL, 20, .numerics = {KG_METHOD_AUTO, false, .reinit_steps = 1}},
+    {"shear-auto", NULL, 20, .numerics = {KG_METHOD_AUTO, false, .reinit_steps = 10}},
+    {"shear-crossing", NULL, 20, .numerics = {KG_METHOD_AUTO, true, .reinit_steps = 10}},
+    {"static-drop", .run = static_drop_case},
+    {"static-currents", .run = currents_case},
+    {"sessile", .run = sessile_case},
+    {"resting-pair", .run = resting_pair_case},
+    {"shear-coarse-library", NULL, 10,
+     .numerics = {.upkeep = UPKEEP_LIBRARY, .merge_gap = MERGE_GAP}},
+    {"shear-coarse-auto", NULL, 10, .numerics = {KG_METHOD_AUTO, false, .reinit_steps = 10}},
+    {"couette", .run = couette_case},
+    {"cost", .run = cost_case}};
 
 int main(int argc, char **argv)
 {
@@ -202,11 +313,11 @@ int main(int argc, char **argv)
             continue;
         if (cases[k].run)
             cases[k].run();
-        else if (cases[k].numerics.method == KG_METHOD_AUTO &&
+        else if (cases[k].numerics.method == KG_METHOD_AUTO && cases[k].drift == 0 &&
                  cases[k].resolution == paper_shear.resolution)
             default_rows(cases[k].numerics);
         else
-            shear_row(cases[k].resolution, cases[k].numerics);
+            shear_row(cases[k].resolution, cases[k].drift, cases[k].numerics);
         return EXIT_SUCCESS;
     }
     if (argc > 1)

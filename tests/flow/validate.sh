@@ -27,11 +27,15 @@ run_cases() {
         "$program" "$folder" NAME
 }
 
+measured_rows() {
+    for name in $(echo "$cases" | tr ' ' '\n' | sort); do
+        cat "$folder/$name.rows"
+    done
+}
+
 # table NAME TITLE HEADER
 table() {
-    rows=$(for name in $(echo "$cases" | tr ' ' '\n' | sort); do
-        sed -n "s/^$1 |/|/p" "$folder/$name.rows"
-    done)
+    rows=$({ measured_rows; measured_rows | awk -f tests/flow/merging.awk; } | sed -n "s/^$1 |/|/p")
     [ -n "$rows" ] || return 0
     [ "$1" != shear ] || rows=$(echo "$rows" | LC_ALL=C sort -t '|' -k 2,2 -k 3,3nr -k 4,4r)
     printf '\n## %s\n\n%s\n' "$2" "$3"
@@ -43,6 +47,7 @@ tables() {
     verdicts='| Quantity | Method | Measured | Required | Result |'
     table solver 'The solver' "$verdicts"
     table default 'The default method in a flow' "$verdicts"
+    table upkeep "The library's upkeep, beside the paper's" "$verdicts"
     table shear 'Every run of the shear case' "| Grid | Steps between reinitialisations | Method \
 | Merged at | kappa up to t = 2.75 | Waviness | Greatest abs(kappa) while apart \
 | Bubbles left | Time with a hole | Specks | Area change, % |"
