@@ -31,6 +31,7 @@ static void record(Collision *collision, const Run *run)
     collision->time[collision->rows] = seen->time;
     collision->gap[collision->rows] = seen->min_gap;
     collision->peak_kappa[collision->rows++] = fmax(-seen->kappa.low, seen->kappa.high);
+    collision->holes = seen->holes;
     if (seen->bodies == 1 && isnan(collision->merge_time))
         collision->merge_time = seen->time;
     const int next = collision->snapshot_count;

@@ -24,6 +24,7 @@ typedef struct {
     double *time, *gap, *peak_kappa; /* for each row of the history */
     size_t rows;
     double merge_time; /* NaN if the drops stayed apart */
+    int holes;         /* at the end */
 } Collision;
 
 /* Runs the case and prints a summary. False on a failure, which has been reported.

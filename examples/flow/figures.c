@@ -27,37 +27,61 @@ static bool draw_interface(const svg_panel *panel, const Collision *run, const S
     if (!contour_trace(&contours, &run->grid, shot->phi + run->first))
         return false;
     panel_begin(panel);
-    map_cells(panel, &run->grid, shot->kappa + run->first, scale);
+    if (scale)
+        map_cells(panel, &run->grid, shot->kappa + run->first, scale);
+    else
+        map_inside(panel, &run->grid, shot->phi + run->first, RGB_SKY);
     map_contours(panel, &contours, (svg_pen){.colour = RGB_BLACK, .width = 0.8});
     panel_end(panel);
     contour_free(&contours);
     return true;
 }
 
-static bool interface_figure(FILE *svg, const Collision *runs, int count)
+/* A row of squares for each run, and a column for every `stride` snapshots. */
+typedef struct {
+    double side, half_width; /* of a square: in pixels, and in the flow's units */
+    int stride;
+    const colour_scale *scale; /* of the curvature; null to fill the drops instead */
+} Strip;
+
+static bool draw_strip(FILE *svg, const Collision *runs, int count, Strip strip)
 {
-    const double side = 150;
+    const double side = strip.side;
     const double pitch = side + 6;
-    const double right = 32 + pitch * runs->snapshot_count;
-    const colour_scale scale = {-6, 6, COLOUR_DIVERGING};
+    const int columns = (runs->snapshot_count + strip.stride - 1) / strip.stride;
+    const double right = 32 + pitch * columns;
     svg_begin(svg, right + 85, 32 + pitch * count);
     for (int r = 0; r < count; r++) {
         const double top = 26 + pitch * r;
         svg_text(svg, 20, top + side / 2, (svg_font){SVG_CENTRE, 14, .bold = true, .upright = true},
                  "%s", METHOD_TITLES[runs[r].method]);
-        for (int k = 0; k < runs[r].snapshot_count; k++) {
+        for (int k = 0; k < columns; k++) {
+            const Snapshot *shot = &runs[r].snapshots[(ptrdiff_t)k * strip.stride];
             const svg_box box = {32 + pitch * k, top, side, side};
-            const svg_panel panel = film_panel(svg, box, 0.5, true);
-            if (!draw_interface(&panel, &runs[r], &runs[r].snapshots[k], &scale))
+            const svg_panel panel = film_panel(svg, box, strip.half_width, true);
+            if (!draw_interface(&panel, &runs[r], shot, strip.scale))
                 return false;
             if (r == 0)
                 svg_text(svg, box.left + side / 2, 18, (svg_font){.align = SVG_CENTRE, .size = 14},
-                         "t = %.2f", runs[r].snapshots[k].time);
+                         "t = %.2f", shot->time);
         }
     }
-    svg_colour_bar(svg, (svg_box){right + 4, 26, 12, pitch * count - 6}, &scale, "curvature");
+    if (strip.scale)
+        svg_colour_bar(svg, (svg_box){right + 4, 26, 12, pitch * count - 6}, strip.scale,
+                       "curvature");
     svg_end(svg);
     return true;
+}
+
+static bool interface_figure(FILE *svg, const Collision *runs, int count)
+{
+    const colour_scale scale = {-6, 6, COLOUR_DIVERGING};
+    return draw_strip(svg, runs, count, (Strip){150, 0.5, 1, &scale});
+}
+
+bool drops_figure(FILE *svg, const Collision *runs, int count)
+{
+    return draw_strip(svg, runs, count, (Strip){267, 1.25, 2, NULL});
 }
 
 /* The last run's range within a square about the origin, and a quarter more on each side. */
@@ -136,28 +160,31 @@ static bool history_figure(FILE *svg, const Collision *runs, int count)
     return true;
 }
 
+bool write_figure(const output_folder *folder, const char *name, Figure *draw,
+                  const Collision *runs, int count)
+{
+    output_file file;
+    if (!output_open(&file, folder, name))
+        return false;
+    if (draw(file.stream, runs, count))
+        return output_close(&file);
+    output_discard(&file);
+    return false;
+}
+
 bool write_figures(const output_folder *folder, const Collision *runs, int count)
 {
     static const char *const names[] = {FIGURE_FILES};
     static const struct {
-        bool (*draw)(FILE *svg, const Collision *runs, int count);
+        Figure *draw;
         int snapshots_needed;
     } figures[] = {
         {interface_figure, 1}, {pressure_figure, PRESSURE_SNAPSHOT + 1}, {history_figure, 0}};
 
     for (size_t k = 0; k < sizeof names / sizeof *names; k++) {
-        output_file file;
-        if (runs->snapshot_count < figures[k].snapshots_needed) {
+        if (runs->snapshot_count < figures[k].snapshots_needed)
             remove_result(folder, names[k]);
-            continue;
-        }
-        if (!output_open(&file, folder, names[k]))
-            return false;
-        if (!figures[k].draw(file.stream, runs, count)) {
-            output_discard(&file);
-            return false;
-        }
-        if (!output_close(&file))
+        else if (!write_figure(folder, names[k], figures[k].draw, runs, count))
             return false;
     }
     return true;

@@ -14,7 +14,11 @@ $(eval $(call program,shear-compare,examples/flow/shear_compare.c $(FLOW_SOURCES
 all: $(BUILD)/shear-drop $(BUILD)/rising-bubble $(BUILD)/shear-compare
 
 # $(BUILD)/demo belongs to this target, which replaces it every time.
-.PHONY: demo
-demo: $(BUILD)/disc-line $(BUILD)/shear-compare
-	$(call watch,$(BUILD)/demo) $(BUILD)/disc-line --out $(BUILD)/demo/static --force
-	$(call watch,$(BUILD)/demo) $(BUILD)/shear-compare --out $(BUILD)/demo --force
+# It compiles in silence, unless V=1.
+.PHONY: demo demo-notice
+demo: show = $(if $(filter 1,$(V)),,@)
+demo: demo-notice $(BUILD)/disc-line $(BUILD)/shear-compare
+	@$(call watch,$(BUILD)/demo) $(BUILD)/disc-line --out $(BUILD)/demo/static --force >/dev/null
+	@$(call watch,$(BUILD)/demo) $(BUILD)/shear-compare --out $(BUILD)/demo --force --quiet
+demo-notice:
+	@echo 'Building, and colliding two drops twice. This takes about a minute.'
