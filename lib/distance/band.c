@@ -96,9 +96,7 @@ static double distance_at(const kg_field *field, const kg_point *point, bool mov
 
     if (found->trust < 1 && fabs(distance) < 2 * CLOSE * field->unit) {
         const double carried = kg_interpolated_distance(field, &near);
-        const double share =
-            (1 - found->trust) *
-            (1 - onset(lesser(fabs(carried), fabs(distance)) / field->unit, CLOSE));
+        const double share = (1 - found->trust) * (1 - onset(fabs(distance) / field->unit, CLOSE));
         if (isfinite(carried) && share > 0)
             return (1 - share) * copysign(distance, carried) + share * carried;
     }

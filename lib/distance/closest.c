@@ -95,6 +95,8 @@ static kg_nearest nearest_in(collection *c, const kg_point *point)
 {
     kg_candidate list[MOST_PATCHES];
     for (size_t n = 0; n < c->count; n++) {
+        c->patches[n].partner = NULL;
+        c->patches[n].broken = false;
         for (size_t m = 0; m < c->count; m++)
             kg_patch_consider(c->field, &c->patches[n], &c->patches[m]);
         kg_patch_settle(c->field, &c->patches[n]);
@@ -103,13 +105,30 @@ static kg_nearest nearest_in(collection *c, const kg_point *point)
     return kg_nearest_of(c->field, list, c->count, point, INFINITY, NULL);
 }
 
+/* Within a break, looks along the film for its rim, ever further. */
+static kg_nearest find_rim(collection *c, const kg_point *point, kg_nearest found)
+{
+    for (int guess = 0; guess < MOST_GUESSES && !found.patch && c->count > 0; guess++) {
+        const kg_patch side = c->patches[0];
+        for (int way = 0; way < 2 * c->field->dim - 2; way++) {
+            kg_point there = *point;
+            for (int a = 0; a < 3; a++)
+                there.offset[a] +=
+                    (way % 2 ? 1 : -1) * (1 << guess) * side.unit * side.frame[way / 2][a];
+            add_cell(c, &there, &there);
+        }
+        found = nearest_in(c, point);
+    }
+    return found;
+}
+
 /* The distance and offset of the nearest point, and the node of the patch that it lies on. */
 KG_APART static bool search(const kg_field *field, const kg_point *point, kg_view *view,
                             int node[3])
 {
     collection c = {.field = field};
     add_cell(&c, point, point);
-    kg_nearest found = nearest_in(&c, point);
+    kg_nearest found = find_rim(&c, point, nearest_in(&c, point));
     double before = INFINITY;
     for (int guess = 0; guess < MOST_GUESSES && found.patch && found.view.distance != before;
          guess++) {
@@ -122,9 +141,7 @@ KG_APART static bool search(const kg_field *field, const kg_point *point, kg_vie
             add_cell(&c, &there, point);
         }
         before = found.view.distance;
-        for (size_t n = 0; n < c.count; n++)
-            c.patches[n].partner = NULL, c.patches[n].broken = false;
-        found = nearest_in(&c, point);
+        found = find_rim(&c, point, nearest_in(&c, point));
     }
     *view = found.view;
     for (int a = 0; found.patch && a < 3; a++)

@@ -12,6 +12,9 @@ static const double APART = 2.6;
 /* And with this cosine they are the sides of a film, rather than of a tip. */
 static const double FACING = -0.8;
 
+/* Each side of a film has curvatures below this, in inverse cells. */
+static const double FLAT = 0.4;
+
 /* Beyond its rim a patch has this weight, so it speaks only where no other does. */
 static const double LAST_RESORT = 1e-9;
 
@@ -22,9 +25,17 @@ static kg_point moved(kg_point point, const double offset[3])
     return point;
 }
 
+/* A speck or a tip is not a film, however thin. */
+static bool is_film_side(const kg_patch *patch)
+{
+    return patch->exists && patch->trust > 0 &&
+           greater(fabs(patch->principal[0]), fabs(patch->principal[1])) < FLAT;
+}
+
 void kg_patch_consider(const kg_field *field, kg_patch *patch, const kg_patch *other)
 {
-    if (!other->exists || kg_dot(patch->frame[2], other->frame[2]) > FACING)
+    if (!is_film_side(patch) || !is_film_side(other) ||
+        kg_dot(patch->frame[2], other->frame[2]) > FACING)
         return;
     const kg_point foot = patch_foot(patch);
     if (!patch->partner ||

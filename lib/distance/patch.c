@@ -8,6 +8,9 @@
 /* A patch reaches this many cells from its foot: enough to overlap its neighbours in 3D. */
 static const double PATCH_RADIUS = 1.3;
 
+/* One that is not trusted has this many times less area, since it may overshoot. */
+static const double SHRINKING = 6;
+
 /* A sheet that leaves this much noise, in cells, may overshoot a corner or a tip, and begins to
  * lose trust. With ten times as much, it places the interface worse than the edges do. */
 static const double POOR_SHEET = 0.007;
@@ -136,6 +139,8 @@ KG_INLINE kg_view view(int dim, const kg_patch *patch, const double x[3])
     const double along[2] = {kg_dot(from_foot, patch->frame[0]),
                              kg_dot(from_foot, patch->frame[1])};
     const double above = kg_dot(from_foot, patch->frame[2]);
+    const double per_radius2 =
+        (SHRINKING - (SHRINKING - 1) * patch->trust) / (PATCH_RADIUS * PATCH_RADIUS);
     double t[2] = {0};
     double sag = 0;
     double out2 =
@@ -144,7 +149,7 @@ KG_INLINE kg_view view(int dim, const kg_patch *patch, const double x[3])
         out2 = 0;
         for (int m = 0; m < 2; m++) {
             t[m] = along[m] / greater(1 + (above + sag) * k[m], LEAST_STRETCH);
-            out2 += t[m] * t[m] * (1 / (PATCH_RADIUS * PATCH_RADIUS) + k[m] * k[m]);
+            out2 += t[m] * t[m] * (per_radius2 + k[m] * k[m]);
         }
         for (int m = 0; out2 > 1 && m < 2; m++)
             t[m] /= sqrt(out2);

@@ -9,10 +9,10 @@
 
 #include <float.h>
 
-/* Gaussians of 0.76 and 1.06 cells. The turn keeps out the far side of a film. Less would let the
+/* Gaussians of 0.76 and 1.1 cells. The turn keeps out the far side of a film. Less would let the
  * sides of a corner be fitted apart, and then they overshoot. */
 static const kg_scale BOTH_SIDES = {BLOCK_RADIUS, 0.42, 1, 0.7};
-static const kg_scale ONE_SIDE = {BLOCK_RADIUS, 0.64, 1, 0.7};
+static const kg_scale ONE_SIDE = {BLOCK_RADIUS, 0.66, 1, 0.55};
 
 /* Values must not leak from a third body, so their sheet turns less. */
 static const kg_scale VALUES = {BLOCK_RADIUS, 0.5, 1, 0.35};
@@ -26,9 +26,9 @@ static const double LACKING = 0.08;
 
 /* A second fit takes the nodes predicted within this many times the noise, or cells. It is made
  * beside a kink, and if the first leaves more than this. */
-static const double GATE = 10;
+static const double GATE = 5;
 static const double WIDEST_GATE = 0.08;
-static const double CLEAN = 3e-4;
+static const double CLEAN = 3e-5;
 
 bool kg_place_sheet(const kg_window *w, kg_fit *fit)
 {
@@ -41,10 +41,11 @@ bool kg_place_sheet(const kg_window *w, kg_fit *fit)
     const bool one_sided = kg_sample_share(w, &sample) < 1 - LACKING;
     if (one_sided)
         kg_sample_of(w, seed.gradient[0], ONE_SIDE, 1 - seed.rivalry, &sample);
-    kg_fit_sample(w, &sample, one_sided ? STEADY : SUPPLE, fit, residual);
+    const double stiffness = one_sided ? STEADY : SUPPLE;
+    kg_fit_sample(w, &sample, stiffness, fit, residual);
     if (one_sided || fit->noise > CLEAN) {
         kg_sample_admit(w, residual, lesser(GATE * fit->noise, WIDEST_GATE), 1, &sample);
-        kg_fit_sample(w, &sample, STEADY, fit, residual);
+        kg_fit_sample(w, &sample, stiffness, fit, residual);
     }
     return kg_dot(fit->geometry.normal, sample.normal) > 0;
 }

@@ -17,4 +17,7 @@ job read_once;
 /* kg_curvature_band(), and kg_curvature() at each listed node (library.c). */
 job library_band, library_listed;
 
+/* kg_redistance() and kg_extend_curvature(), to a width of 5 cells. */
+job library_redistance, library_extend_curvature;
+
 #endif

@@ -18,3 +18,15 @@ void library_listed(const workload *load)
         for (int m = 0; m < load->listed; m++, at += 3)
             load->kappa[m] = kg_curvature_3d(field, at[0], at[1], at[2]);
 }
+
+static const double WIDTH = 5;
+
+void library_redistance(const workload *load)
+{
+    expect_ok(kg_redistance(load->mesh.field, WIDTH * load->mesh.spacing[0], load->kappa));
+}
+
+void library_extend_curvature(const workload *load)
+{
+    expect_ok(kg_extend_curvature(load->mesh.field, WIDTH * load->mesh.spacing[0], load->kappa));
+}
