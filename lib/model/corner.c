@@ -39,11 +39,22 @@ KG_INLINE double crest_times_jump(const double *v, ptrdiff_t step, double start,
     return start * end - (start * v[0] + end * v[step]);
 }
 
+/* A second difference that is zero for a ramp on uneven layers too. */
+static double bend_at(const kg_window *w, const double *v, int axis)
+{
+    const int step = window_step(axis);
+    if (!w->uneven)
+        return second_difference(v, step);
+    const double *x = w->x[axis] + (v - w->value) / step % WINDOW_ROW;
+    return ((v[step] - v[0]) / (x[1] - x[0]) - (v[0] - v[-step]) / (x[0] - x[-1])) * w->h[axis];
+}
+
 /* Positive on a ridge, and negative in a valley. */
 static double corner_on_edge(const kg_window *w, const double *v, int axis, double slope)
 {
     const int step = window_step(axis);
-    const bends b = bends_of(v, step);
+    const bends b = {bend_at(w, v - step, axis), bend_at(w, v, axis), bend_at(w, v + step, axis),
+                     bend_at(w, v + 2 * step, axis)};
 
     /* The kink must stand out from the sheets' own bending, and lie in this edge. */
     const double sign = b.start + b.end < 0 ? -1 : 1;
@@ -57,7 +68,7 @@ static double corner_on_edge(const kg_window *w, const double *v, int axis, doub
     double strongest = greater(fabs(b.before), fabs(b.after)) / w->h[axis];
     for (int a = 0; a < w->dim; a++) {
         for (int e = 0; e < 2 && a != axis; e++) {
-            const double bend = second_difference(v + e * step, window_step(a));
+            const double bend = bend_at(w, v + e * step, a);
             strongest = greater(fabs(bend) / w->h[a], strongest);
         }
     }

@@ -51,8 +51,8 @@ static const double UNSURE = 0.1;
 
 /* Measured errors of curvature, of the narrow and the wide fit. A solver's errors are alike at
  * neighbouring nodes, and the more so the smaller they are: hence the root. */
-static const double ERROR_PER_NOISE = 7;
-static const double ERROR_PER_ROOT_NOISE = 0.009;
+static const double ERROR_PER_NOISE = 9;
+static const double ERROR_PER_ROOT_NOISE = 0.0098;
 
 static void mix(kg_fit *a, const kg_fit *b, double t)
 {
@@ -114,17 +114,20 @@ static double support_for(int dim, const kg_fit *wide, const kg_fit *narrow)
 
 /* Turns the errors that white noise would cause into those that solvers' fields do. Residuals
  * hint at smoother errors, which no fit can see, unless they are only a diffuse profile's. */
-static void widen_errors(kg_fit *narrow, kg_fit *wide, double inexact)
+static void widen_errors(int dim, kg_fit *narrow, kg_fit *wide, double inexact)
 {
     const double hint = inexact * (1 - onset(wide->profile, 2 * POOR_FIT));
-    const double grown = lesser(0.5 + growth(wide->noise, narrow->noise), GROWTH / 2);
     const double noise = lesser(narrow->noise, wide->noise);
     const double second_opinion = disagreement(wide, narrow) / (1 + wide->noise / POOR_FIT);
     narrow->geometry.error *= noise / (narrow->noise * ERROR_PER_NOISE);
-    narrow->geometry.error +=
-        hint * ERROR_PER_NOISE * noise + inexact * second_opinion * (1 + 2 * hint) / 4;
-    wide->geometry.error =
-        wide->geometry.error / 2 + hint * ERROR_PER_ROOT_NOISE * sqrt(wide->noise) * grown;
+    narrow->geometry.error += hint * ERROR_PER_NOISE * noise + inexact * second_opinion * 3 / 4;
+
+    /* With faint residuals the wide fit is biased only on a tight curve. */
+    const double biased = lesser(wide->noise / FAINT_NOISE + 4 * bend2(dim, wide), 1);
+    const double grown = lesser(0.5 + growth(wide->noise, narrow->noise), GROWTH / 2);
+    wide->geometry.error = wide->geometry.error / 2 +
+                           hint * ERROR_PER_ROOT_NOISE * sqrt(wide->noise) * biased * grown +
+                           (inexact - hint) * wide->noise / (2 * ERROR_PER_NOISE);
 }
 
 /* `sure` is from 0 to 1 whether the node is known to lie on this sheet. */
@@ -149,7 +152,7 @@ static kg_sheet sheet_of(const kg_window *w, const double gradient[3], double su
         kg_fit_sample(w, &sample, SUPPLE * (1 + inexact), fit, residual);
 
     const double unsure = (1 - widening) * fit->geometry.error;
-    widen_errors(fit, &wide, inexact);
+    widen_errors(w->dim, fit, &wide, inexact);
     mix(fit, &wide, widening);
 
     sheet.doubt = greater(onset(lesser(noise, (wide.noise - noise) / 3), POOR_FIT),

@@ -131,7 +131,7 @@ KG_INLINE kg_stencil stencil_apply(int dim, const double *star, ptrdiff_t step,
         }
     }
     s.roughness = sqrt(rough2);
-    s.error = discord + s.roughness * s.bend2 / 4;
+    s.error = 1.2 * discord + s.roughness * s.bend2 / 4;
     s.allowance =
         lesser(LEAST_ALLOWANCE + ALLOWANCE_PER_BEND3 * s.bend2 * sqrt(s.bend2), MOST_ALLOWANCE);
     return s;
