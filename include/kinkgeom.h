@@ -21,7 +21,7 @@
 #include <stddef.h>
 
 #define KG_VERSION_MAJOR 1
-#define KG_VERSION_MINOR 0
+#define KG_VERSION_MINOR 1
 #define KG_VERSION_PATCH 0
 
 #if defined(__GNUC__)
@@ -217,7 +217,7 @@ KG_API kg_status kg_field_set_inside(kg_field *field, kg_inside inside);
  * @param[in]     r0           index m of that axis lies at radius r0 + m * spacing */
 KG_API kg_status kg_field_set_axisymmetric(kg_field *field, int radial_axis, double r0);
 
-/** Lets the band, box and list calls use OpenMP threads, if the library was
+/** Lets the band, box, list and upkeep calls use OpenMP threads, if the library was
  * built with them. Results do not depend on the number. At most one thread for
  * each processor is used, and one whose stack is under 160 KB takes no work.
  * @param[in,out] field
@@ -399,8 +399,9 @@ KG_API kg_status kg_closest_point(const kg_field *field, const double *position,
  * the interior only. Bad arguments, such as an output that overlaps an input, write nothing.
  *
  * Unlike the queries they allocate, in proportion to the interface's area. Along each axis they
- * read as far as the width, plus 6 of the largest cells, plus the reach; a transport reads further
- * by its greatest displacement. Patches with that many ghosts give a single array's bits. */
+ * read as far as the width, plus 6 of the largest cells (7 if the merge gap is above one), plus the
+ * reach; a transport reads further by its greatest displacement. Patches with that many ghosts give
+ * a single array's bits. */
 
 /** The signed distance to the interface, with phi's sign, cut to +-width. No node changes sign,
  * except in a film that is thinner than the merge gap. Beyond the width, a NaN takes the sign of
@@ -429,7 +430,8 @@ KG_API kg_status kg_transport(const kg_field *field, const double *const *veloci
 KG_API kg_status kg_extend(const kg_field *field, const double *values, double width,
                            double *extended);
 
-/** As kg_extend(), for the interface's own curvature: 1/R throughout the band round a disc. */
+/** As kg_extend(), for the interface's own curvature: 1/R throughout the band round a disc.
+ * At a wall it includes Young's force, as kg_curvature() does. */
 KG_API kg_status kg_extend_curvature(const kg_field *field, double width, double *kappa);
 
 /** As kg_redistance(), rounded to single precision. */

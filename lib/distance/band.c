@@ -4,6 +4,7 @@
 #include "band.h"
 
 #include "carried.h"
+#include "kinds/wall.h"
 #include "site.h"
 #include "team.h"
 #include "traps.h"
@@ -122,8 +123,11 @@ static void write_node(const work *w, const int node[3], const kg_candidate *lis
         kg_nearest_of(field, list, count, &point, w->range, cargo.values ? &cargo : NULL);
     const double distance = found.view.distance;
     if (job->carry != CARRY_NOTHING) {
-        if (fabs(distance) <= job->width && !isnan(found.value))
-            put(&job->output, node, found.value);
+        if (!(fabs(distance) <= job->width) || isnan(found.value))
+            return;
+        const bool wets = job->carry == CARRY_CURVATURE && field->walled;
+        put(&job->output, node,
+            wets ? found.value + kg_wall_force_at(field, node, field->reach).kappa : found.value);
         return;
     }
 

@@ -52,7 +52,7 @@ KG_APART static void add_patch(collection *c, const int node[3], const kg_point 
     kg_window w;
     kg_patch patch = {.node = {node[0], node[1], node[2]}};
     if (kg_field_gather(c->field, node, c->field->reach, &w) == KG_OK)
-        kg_patch_fit(&w, &patch);
+        kg_patch_fit(c->field, &w, &patch);
     if (patch.exists)
         c->patches[c->count < MOST_PATCHES ? c->count++ : farthest] = patch;
 }
@@ -165,8 +165,8 @@ static kg_status locate(const kg_field *field, const double *position, kg_point 
     *point = (kg_point){0};
     for (int a = 0; a < field->dim; a++) {
         const kg_axis *axis = &field->axis[a];
-        int low = axis->beyond[SIDE_LOW] == KG_BOUNDARY_OPEN ? 0 : -1;
-        int high = axis->size - (axis->beyond[SIDE_HIGH] == KG_BOUNDARY_OPEN ? 1 : 0);
+        int low = axis->boundary[SIDE_LOW] == KG_BOUNDARY_OPEN ? 0 : -1;
+        int high = axis->size - (axis->boundary[SIDE_HIGH] == KG_BOUNDARY_OPEN ? 1 : 0);
         const double rounding = ON_AXIS * field->h[a] * field->unit;
         if (!(position[a] >= kg_axis_coordinate(axis, low) - rounding &&
               position[a] <= kg_axis_coordinate(axis, high) + rounding))

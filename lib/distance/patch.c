@@ -5,8 +5,13 @@
 #include "model/seed.h"
 #include "place.h"
 
+#include <stdlib.h>
+
 /* A patch reaches this many cells from its foot: enough to overlap its neighbours in 3D. */
 static const double PATCH_RADIUS = 1.3;
+
+/* At a wall it reaches this much further, so that the interface goes on through the wall unbent. */
+static const double WALL_RADIUS = 8;
 
 /* One that is not trusted has this many times less area, since it may overshoot. */
 static const double SHRINKING = 6;
@@ -78,7 +83,9 @@ static bool from_sheet(const kg_window *w, kg_patch *patch)
         if (value * value < CONVERGED * CONVERGED * slope2) {
             describe(&fit.p, &jet, patch);
             patch->trust = 1 - onset(fit.noise, POOR_SHEET);
-            return kg_dot(patch->frame[2], fit.geometry.normal) > 0;
+            const double tether = PATCH_TETHER * (1 + patch->trust) / 2;
+            return kg_dot(patch->frame[2], fit.geometry.normal) > 0 &&
+                   kg_dot(foot, foot) <= tether * tether;
         }
         for (int a = 0; a < 3; a++)
             foot[a] -= value * jet.gradient[a] / slope2;
@@ -113,10 +120,23 @@ static bool from_edges(const kg_window *w, kg_patch *patch)
     return true;
 }
 
-void kg_patch_fit(const kg_window *w, kg_patch *patch)
+static bool is_at_wall(const kg_field *field, const int node[3])
+{
+    for (int a = 0; a < field->dim; a++) {
+        for (int side = SIDE_LOW; side <= SIDE_HIGH; side++) {
+            if (field->axis[a].wall[side].present &&
+                abs(node[a] - field->axis[a].stored[side]) <= 1)
+                return true;
+        }
+    }
+    return false;
+}
+
+void kg_patch_fit(const kg_field *field, const kg_window *w, kg_patch *patch)
 {
     *patch = (kg_patch){.node = {patch->node[0], patch->node[1], patch->node[2]}, .unit = w->unit};
     patch->exists = from_sheet(w, patch) || from_edges(w, patch);
+    patch->walled = is_at_wall(field, patch->node);
 }
 
 KG_INLINE double sheet_at(int dim, const kg_patch *patch, const double x[3])
@@ -139,12 +159,12 @@ KG_INLINE kg_view view(int dim, const kg_patch *patch, const double x[3])
     const double along[2] = {kg_dot(from_foot, patch->frame[0]),
                              kg_dot(from_foot, patch->frame[1])};
     const double above = kg_dot(from_foot, patch->frame[2]);
-    const double per_radius2 =
-        (SHRINKING - (SHRINKING - 1) * patch->trust) / (PATCH_RADIUS * PATCH_RADIUS);
+    const double radius = patch->walled ? PATCH_RADIUS + patch->trust * WALL_RADIUS : PATCH_RADIUS;
+    const double per_radius2 = (SHRINKING - (SHRINKING - 1) * patch->trust) / (radius * radius);
     double t[2] = {0};
     double sag = 0;
-    double out2 =
-        0; /* the square of the share of the way to the rim, which is nearer if it bends */
+    /* The square of the share of the way to the rim, which is nearer if the patch bends. */
+    double out2 = 0;
     for (int pass = 0; pass < 2; pass++) {
         out2 = 0;
         for (int m = 0; m < 2; m++) {

@@ -15,6 +15,7 @@ typedef struct kg_patch kg_patch;
 struct kg_patch {
     int node[3]; /* a position of the unfolded grid */
     bool exists; /* or else only the node is set */
+    bool walled; /* it goes on past its rim, through a wall */
     bool broken; /* the foot lies in a film that breaks */
     int ridge;   /* +1 if phi is the lesser of this sheet and its partner, and -1 if the greater */
     const kg_patch *partner; /* the nearest patch that faces this one, or null */
@@ -42,7 +43,7 @@ typedef struct {
 } kg_point;
 
 /* Fits the patch of the window's node, which must be set in it. */
-void kg_patch_fit(const kg_window *w, kg_patch *patch);
+void kg_patch_fit(const kg_field *field, const kg_window *w, kg_patch *patch);
 
 kg_view kg_patch_view(const kg_field *field, const kg_patch *patch, const kg_point *point);
 

@@ -17,9 +17,11 @@ static const kg_scale ONE_SIDE = {BLOCK_RADIUS, 0.66, 1, 0.55};
 /* Values must not leak from a third body, so their sheet turns less. */
 static const kg_scale VALUES = {BLOCK_RADIUS, 0.5, 1, 0.35};
 
-/* The stiffness of each. More biases a body alone; less lets a film wrinkle. */
+/* The stiffness of each, and of a second fit. More biases a body alone; less lets a film wrinkle.
+ */
 static const double SUPPLE = 0.0005;
 static const double STEADY = 0.008;
+static const double REFIT = 0.012;
 
 /* A sheet is one-sided if it lacks this share of the weight. */
 static const double LACKING = 0.08;
@@ -28,7 +30,7 @@ static const double LACKING = 0.08;
  * beside a kink, and if the first leaves more than this. */
 static const double GATE = 5;
 static const double WIDEST_GATE = 0.08;
-static const double CLEAN = 3e-5;
+static const double CLEAN = 1e-4;
 
 bool kg_place_sheet(const kg_window *w, kg_fit *fit)
 {
@@ -41,11 +43,10 @@ bool kg_place_sheet(const kg_window *w, kg_fit *fit)
     const bool one_sided = kg_sample_share(w, &sample) < 1 - LACKING;
     if (one_sided)
         kg_sample_of(w, seed.gradient[0], ONE_SIDE, 1 - seed.rivalry, &sample);
-    const double stiffness = one_sided ? STEADY : SUPPLE;
-    kg_fit_sample(w, &sample, stiffness, fit, residual);
+    kg_fit_sample(w, &sample, one_sided ? STEADY : SUPPLE, fit, residual);
     if (one_sided || fit->noise > CLEAN) {
         kg_sample_admit(w, residual, lesser(GATE * fit->noise, WIDEST_GATE), 1, &sample);
-        kg_fit_sample(w, &sample, stiffness, fit, residual);
+        kg_fit_sample(w, &sample, REFIT, fit, residual);
     }
     return kg_dot(fit->geometry.normal, sample.normal) > 0;
 }

@@ -103,7 +103,7 @@ static void fit_patches(const kg_surface *surface, size_t row)
         kg_window w;
         if (kg_field_gather(field, patch->node, field->reach, &w) != KG_OK)
             continue;
-        kg_patch_fit(&w, patch);
+        kg_patch_fit(field, &w, patch);
         if (patch->exists && surface->carry == CARRY_VALUES)
             surface->values[n] = kg_values_on_patch(field, &w, patch, &surface->source);
         else if (patch->exists && surface->carry == CARRY_CURVATURE)

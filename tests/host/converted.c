@@ -57,7 +57,6 @@ START_TEST(a_ball_gives_its_distance_curvature_and_closest_points)
 }
 END_TEST
 
-/* At flat angles the distance is to the contact line, which bends the first layers. */
 START_TEST(a_cap_keeps_its_place_and_its_curvature)
 {
     const double degrees[] = {30, 60, 90, 120, 150};
@@ -78,11 +77,32 @@ START_TEST(a_cap_keeps_its_place_and_its_curvature)
         if (kappa[n] == UNTOUCHED)
             continue;
         expect_near(distance[n], r - b.radius, 0.015);
-        if (fabs(cos(angle)) < 0.6 || grid_node(&g, n).at[1] > 2)
-            expect_near(kappa[n] * r, 1, 0.1);
+        expect_near(kappa[n] * r, 1, 0.1);
     }
+    kg_closest closest;
+    const double beside[2] = {b.centre[0] + 12 * sin(angle), -0.4};
+    expect_ok(kg_closest_point(g.field, beside, &closest));
+    expect_near(closest.distance, hypot(beside[0] - b.centre[0], beside[1] - b.centre[1]) - 12,
+                0.03);
     free(kappa);
     free(distance);
+    grid_free(&g);
+}
+END_TEST
+
+/* A half disc on a wall that wants 60 degrees: the force is cos 60 at each of two contact lines. */
+START_TEST(extended_curvature_has_the_force_of_the_wall)
+{
+    grid g = grid_new((variant){2, KG_METHOD_AUTO}, 36, 20, 1, NULL);
+    const ball b = {{17.3, -0.5}, 12};
+    hold_ball(&g, KG_PROFILE_DISTANCE, 1, b);
+    put_held_wall(&g);
+    expect_ok(kg_field_set_contact_angle(g.field, 1, 0, PI / 3));
+    double *kappa = untouched_array(g.count);
+    expect_ok(kg_extend_curvature(g.field, 2, kappa));
+    expect_near(kappa[29], 1 / 12.0 - 0.5, 0.02);
+    expect_near(kappa[28 + 4 * 36], 1 / 12.0, 0.002);
+    free(kappa);
     grid_free(&g);
 }
 END_TEST
@@ -92,5 +112,6 @@ TCase *converted_tests(void)
     TCase *tests = new_case("converted");
     tcase_add_loop_test(tests, a_ball_gives_its_distance_curvature_and_closest_points, 0, 12);
     tcase_add_loop_test(tests, a_cap_keeps_its_place_and_its_curvature, 0, 15);
+    tcase_add_test(tests, extended_curvature_has_the_force_of_the_wall);
     return tests;
 }
