@@ -28,7 +28,8 @@ static void walk(const contour_line *line, size_t n, bool forwards, double lengt
     }
 }
 
-/* The greatest |curvature| of the contour as the solver sees it, without the library. */
+/* The greatest |curvature| of the contour as the solver sees it, without the library.
+ * A drop that lies across the periodic seam is left out. */
 static double waviness(const Flow *flow)
 {
     const uniform_grid grid = centre_grid(flow);
@@ -38,7 +39,7 @@ static double waviness(const Flow *flow)
         exit(EXIT_FAILURE);
     double greatest = 0;
     for (size_t k = 0; k < contours.count; k++)
-        for (size_t n = 0; n < contours.lines[k].count; n++) {
+        for (size_t n = 0; contours.lines[k].closed && n < contours.lines[k].count; n++) {
             double a[2];
             double b[2];
             walk(&contours.lines[k], n, true, arm, a);
