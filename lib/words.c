@@ -19,7 +19,7 @@ const char *kg_strerror(kg_status status)
     case KG_ERROR_SPACING:
         return "a grid spacing is not positive and finite, or is over 1e6 times another";
     case KG_ERROR_INDEX:
-        return "a node index is out of the array's range";
+        return "a node index or a position is out of the array's range";
     case KG_ERROR_NOT_FINITE:
         return "a value that is needed is not finite (NaN or Inf)";
     case KG_ERROR_NO_MEMORY:

@@ -2,6 +2,7 @@
 /* The closest point to one position, with no memory but the stack. From each corner of the
  * position's cell, phi leads down to a patch. More are then added around each better guess. */
 #include "cargo.h"
+#include "carried.h"
 #include "nearest.h"
 #include "site.h"
 #include "traps.h"
@@ -122,6 +123,16 @@ static kg_nearest find_rim(collection *c, const kg_point *point, kg_nearest foun
     return found;
 }
 
+/* A patch at a sharp rim may be seen from behind. But the side is that of the nearest node, unless
+ * the interface can pass between that and the point. */
+static double with_side_of_phi(const kg_field *field, const kg_point *point, double distance)
+{
+    kg_point near = kg_from_nearest_node(field, *point);
+    const double phi = kg_value_at(field, near.node);
+    const bool passes = fabs(distance) <= kg_normalise(near.offset) + field->unit / 2;
+    return passes || isnan(phi) ? distance : copysign(distance, phi < 0 ? -1 : 1);
+}
+
 /* The distance and offset of the nearest point, and the node of the patch that it lies on. */
 KG_APART static bool search(const kg_field *field, const kg_point *point, kg_view *view,
                             int node[3])
@@ -144,6 +155,8 @@ KG_APART static bool search(const kg_field *field, const kg_point *point, kg_vie
         found = find_rim(&c, point, nearest_in(&c, point));
     }
     *view = found.view;
+    if (!found.broken)
+        view->distance = with_side_of_phi(field, point, view->distance);
     for (int a = 0; found.patch && a < 3; a++)
         node[a] = found.patch->node[a];
     return found.patch;

@@ -123,7 +123,9 @@ static kg_nearest average(const search *s, kg_nearest *own)
         const double weight = (v->weight + LAST_RESORT) * room * room;
         sum.weight += weight;
         trust += v->weight * room * room * patch->trust;
-        sum.height += weight * v->distance;
+        /* From beyond its rim, a patch cannot tell the side. */
+        sum.height +=
+            weight * (v->weight > 0 ? v->distance : copysign(v->distance, own->view.distance));
         for (int a = 0; a < 3; a++) {
             sum.offset[a] += weight * v->offset[a];
             sum.normal[a] += weight * v->normal[a];

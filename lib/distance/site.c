@@ -18,14 +18,21 @@ double kg_value_at(const kg_field *field, const int position[3])
     return field_value(field, field_offset(field, stored));
 }
 
-/* For the edge from `own` to `next`, on a line that comes from `before` and goes on to `after`. */
-static bool edge_needs(double before, double own, double next, double after)
+/* For the edge from the node `v` to the next along a line of values. */
+static bool edge_needs(const double *v, ptrdiff_t way)
 {
+    const double before = v[-way];
+    const double own = v[0];
+    const double next = v[way];
+    const double after = v[2 * way];
     if (sides_differ(own, next)) {
         const double rise = next - own;
         const double bend = fabs(rise - (own - before)) + fabs((after - next) - rise);
         return fabs(own) <= fabs(next) || bend > KINKED * fabs(rise);
     }
+    /* The rim of a band that is cut off with a large constant is no sheet. */
+    if (before == v[-2 * way])
+        return false;
     const double side = own < 0 ? -1 : 1;
     const double depths = side * (own + next);
     return depths < side * (before - own) && depths < side * (after - next);
@@ -40,8 +47,7 @@ bool kg_is_site(const kg_field *field, const int position[3])
             at[a] = position[a] + m - 2;
             v[m] = kg_value_at(field, at);
         }
-        if (isfinite(v[2]) &&
-            (edge_needs(v[1], v[2], v[3], v[4]) || edge_needs(v[3], v[2], v[1], v[0])))
+        if (isfinite(v[2]) && (edge_needs(v + 2, 1) || edge_needs(v + 2, -1)))
             return true;
     }
     return false;

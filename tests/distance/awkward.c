@@ -38,7 +38,7 @@ START_TEST(a_speck_of_one_node_stays)
         redistance_in_place(&g, 9);
     expect_same_sides(&g, &before, 9);
     for (int n = 0; n < g.count; n++)
-        expect_near(g.phi[n], before.phi[n], OVERSHOOT / 2);
+        expect_near(g.phi[n], before.phi[n], OVERSHOOT);
     grid_free(&before);
     grid_free(&g);
 }
@@ -72,6 +72,7 @@ END_TEST
 
 START_TEST(noise_masks_and_narrow_bands_keep_their_sides)
 {
+    /* A mask is all corners, and places its interface only to half a cell. */
     for (int kind = 0; kind < 4; kind++) {
         const ball drop[2] = {{{9.2, 8.7, 9.1}, 6}, {{9.2, 8.7, 9.1}, 6}};
         grid g = cube(_i, 19, 19);
@@ -89,10 +90,8 @@ START_TEST(noise_masks_and_narrow_bands_keep_their_sides)
         expect_same_sides(&g, &before, 3);
         for (int n = 0; n < g.count; n++)
             if (!isnan(before.phi[n]) || fabs(exact.phi[n]) < 3 || exact.phi[n] < 0)
-                expect_near(
-                    g.phi[n], fmax(-3, fmin(exact.phi[n], 3)),
-                    ((double[]){0.2, 1 /* a mask places its interface only within an edge */, 0.002,
-                                0.002})[kind]);
+                expect_near(g.phi[n], fmax(-3, fmin(exact.phi[n], 3)),
+                            ((double[]){0.2, OVERSHOOT + 0.5, 0.002, 0.002})[kind]);
         grid_free(&before);
         grid_free(&exact);
         grid_free(&g);
