@@ -32,7 +32,7 @@ grows() {
 }
 
 expect "ABI: a removed function is caught" caught kg_version 's/^KG_API \(.*kg_version\)/\1/'
-expect "ABI: a changed struct is caught" caught kg_result 's/double reserved\[4\]/double reserved[5]/'
+expect "ABI: a changed struct is caught" caught kg_result 's/double reserved\[3\]/double reserved[4]/'
 expect "ABI: a renumbered flag is caught" caught KG_FLAG_LIMITED 's/\(KG_FLAG_LIMITED =\) 2/\1 64/'
 expect "ABI: a new function, status and member of kg_field pass" grows
 finish

@@ -17,6 +17,16 @@ describe() {
         sort >"$1/constants.txt"
 }
 
+# result_layout FILE: the size of kg_result, and the name, place and type of each member in use.
+# New members may take its reserved room, which abidiff would count as a change.
+result_layout() {
+    awk -F "'" '/<class-decl name=.kg_result/ { inside = 1; print "kg_result of " $4 " bits" }
+        /<\/class-decl/ { inside = 0 }
+        inside && /<data-member/ { bit = $4 }
+        inside && /<var-decl/ && $2 != "reserved" { print "kg_result." $2 " at bit " bit ": " $4 }' "$1" |
+        sort
+}
+
 build=$2
 record=.ci/abi
 
@@ -29,9 +39,12 @@ fi
 
 describe "$build"
 status=0
-abidiff --no-added-syms --no-default-suppression $record/kinkgeom.abi "$build/kinkgeom.abi" ||
-    status=1
-if comm -23 $record/constants.txt "$build/constants.txt" | sed 's/^/Changed or gone: /' | grep .; then
+printf '[suppress_type]\nname = kg_result\ntype_kind = struct\n' >"$build/result.suppress"
+abidiff --no-added-syms --no-default-suppression --suppressions "$build/result.suppress" \
+    $record/kinkgeom.abi "$build/kinkgeom.abi" || status=1
+result_layout $record/kinkgeom.abi | sort - $record/constants.txt >"$build/recorded.txt"
+result_layout "$build/kinkgeom.abi" | sort - "$build/constants.txt" >"$build/present.txt"
+if comm -23 "$build/recorded.txt" "$build/present.txt" | sed 's/^/Changed or gone: /' | grep .; then
     status=1
 fi
 if [ $status = 0 ]; then

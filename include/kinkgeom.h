@@ -104,11 +104,10 @@ typedef enum {
 
 /** Bits of kg_result.flags: reasons to trust a finite value less. */
 typedef enum {
-    KG_FLAG_UNDER_RESOLVED =
-        1,                    /**< the grid is too coarse or too rough here: see kg_result.error */
-    KG_FLAG_LIMITED = 2,      /**< a principal curvature was cut to 2 / (least spacing) */
-    KG_FLAG_MISSING_DATA = 4, /**< NaN or Inf nearby was left out */
-    KG_FLAG_DEGENERATE = 8    /**< phi is flat, or kinked with no interface in reach */
+    KG_FLAG_UNDER_RESOLVED = 1, /**< phi is too coarse or too rough here: see kg_result.error */
+    KG_FLAG_LIMITED = 2,        /**< a principal curvature was cut to 2 / (least spacing) */
+    KG_FLAG_MISSING_DATA = 4,   /**< NaN or Inf nearby was left out */
+    KG_FLAG_DEGENERATE = 8      /**< phi is flat, or kinked with no interface in reach */
 } kg_flag;
 
 /** Everything known about one node or one crossing. */

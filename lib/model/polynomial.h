@@ -76,8 +76,9 @@ KG_INLINE double monomial(int dim, int term, const power_table *at, int by, int 
                        (and_by < 0 ? 1 : term_power(dim, term, and_by) - (by == and_by));
     double product = factor;
     KG_UNROLL
-    for (int a = 0; a < dim && factor != 0; a++)
-        product *= at->of[a][term_power(dim, term, a) - (a == by) - (a == and_by)];
+    for (int a = 0; a < dim; a++)
+        product *=
+            factor != 0 ? at->of[a][term_power(dim, term, a) - (a == by) - (a == and_by)] : 1;
     return product;
 }
 
