@@ -11,7 +11,7 @@
 /* The axes by their role: along a row, across the rows of a plane, through the planes. */
 enum { ALONG, ACROSS, THROUGH };
 
-enum { WORD = 64, TILE_WORDS = 8, TILE_ROWS = 32, TILE_PLANES = 64 };
+enum { WORD = 64, TILE_WORDS = 4, TILE_ROWS = 32, TILE_PLANES = 64 };
 static const int TILE[3] = {WORD * TILE_WORDS, TILE_ROWS, TILE_PLANES};
 
 /* One bit for each of 64 nodes. NaN, and a node beyond an open side, have neither. */

@@ -56,9 +56,9 @@ static const layout THREADS = {"## Two threads\n\nThe band call, by the wall clo
                                "Pairs|Times as fast as one|Target\n"};
 
 const row BAND_ROWS[] = {{"far2d", &BAND, measure_band, 2, FAR_APART, 0.35},
-                         {"near2d", &BAND, measure_band, 2, NEAR_CONTACT, 3},
+                         {"near2d", &BAND, measure_band, 2, NEAR_CONTACT, 1.5},
                          {"far3d", &BAND, measure_band, 3, FAR_APART, 0.5},
-                         {"near3d", &BAND, measure_band, 3, NEAR_CONTACT, 10},
+                         {"near3d", &BAND, measure_band, 3, NEAR_CONTACT, 3},
                          {"threads2d", &THREADS, measure_threads, .dimension = 2},
                          {"threads3d", &THREADS, measure_threads, .dimension = 3},
                          {0}};

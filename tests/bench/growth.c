@@ -20,9 +20,8 @@ static long peak_kilobytes(void)
     return usage.ru_maxrss;
 }
 
-/* The rise of the peak resident size over a band call, or -1. It is taken in a
- * new process, whose peak is not yet above its present size. */
-static long extra_kilobytes(const workload *load)
+/* It is taken in a new process, whose peak is not yet above its present size. */
+long extra_kilobytes(job *run, const workload *load)
 {
     int ends[2];
     long extra = -1;
@@ -31,7 +30,7 @@ static long extra_kilobytes(const workload *load)
     const pid_t child = fork();
     if (child == 0) {
         const long before = peak_kilobytes();
-        library_band(load);
+        run(load);
         extra = peak_kilobytes() - before;
         _exit(write(ends[1], &extra, sizeof extra) < 0);
     }
@@ -56,7 +55,7 @@ static void measure_growth(const row *self, table *lines, int rounds)
         const int *size = loads[m].mesh.size;
         table_add(lines, "%d x %d x %d|%.3g|%.3g|%ld\n", size[0], size[1], size[2],
                   field[m].seconds / field[0].seconds, field[2 + m].seconds / field[2].seconds,
-                  extra_kilobytes(&loads[m]));
+                  extra_kilobytes(library_band, &loads[m]));
         workload_free(&loads[m]);
     }
 }

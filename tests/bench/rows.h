@@ -26,7 +26,11 @@ struct row {
 };
 
 /* Each list ends with a null name. */
-extern const row BAND_ROWS[], NODE_ROWS[], ROUGH_ROWS[], GROWTH_ROWS[], OPENVDB_ROWS[];
+extern const row BAND_ROWS[], SOLVER_ROWS[], NODE_ROWS[], ROUGH_ROWS[], GROWTH_ROWS[],
+    OPENVDB_ROWS[];
+
+/* The rise of the peak resident size over a job, or -1 (growth.c). */
+long extra_kilobytes(job *run, const workload *load);
 
 static inline const char *spacing_name(spacing_of_pairs spacing)
 {

@@ -11,7 +11,7 @@ OPENVDB_LIBS = $(if $(HAVE_OPENVDB),-L$(OPENVDB_PREFIX)/lib -lopenvdb -ltbb -lst
 
 BENCH_SOURCES = $(wildcard tests/bench/*.c) $(COMMON_SOURCES) \
                 $(addprefix tests/accuracy/,curve.c lattice.c page.c recorded.c scene.c shape.c \
-                                            sussman.c table.c tally.c)
+                                            redistance.c sussman.c table.c tally.c)
 $(eval $(call program,bench,$(BENCH_SOURCES),$(OPENVDB_LIBS) -pthread))
 
 $(call objects,tests/bench/plain.c): override CFLAGS := -O3

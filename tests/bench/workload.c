@@ -60,7 +60,8 @@ workload workload_pairs(int dimension, int pairs, spacing_of_pairs spacing)
     const int across = flat ? 8 : 4;
     const int deep = flat ? pairs / across : across;
     const double radii[] = {flat ? 20 : 10, flat ? 30 : 15};
-    const double half = radii[0] + radii[1] + (spacing == NEAR_CONTACT ? 1 : radii[0]) / 2;
+    const double gaps[] = {[FAR_APART] = radii[0], [NEAR_CONTACT] = 1, [TWO_CELLS] = 2};
+    const double half = radii[0] + radii[1] + gaps[spacing] / 2;
     const int size[] = {tile * across, tile * deep, tile * (pairs / (across * deep))};
     lattice mesh = lattice_make(dimension, size, (double[]){1, 1, 1});
     for (int node = 0; node < mesh.count; node++)

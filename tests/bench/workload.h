@@ -18,14 +18,14 @@ typedef struct {
     int listed, ball_count;
 } workload;
 
-typedef enum { FAR_APART, NEAR_CONTACT } spacing_of_pairs;
+typedef enum { FAR_APART, NEAR_CONTACT, TWO_CELLS } spacing_of_pairs;
 
 /* Takes the lattice over, and lists its interface nodes. */
 workload workload_of(lattice mesh);
 
 /* Pairs of discs (R = 20h and 30h) in tiles of 128^2, 8 to a row, or of spheres
  * (10h and 15h) in tiles of 64^3, 16 to a layer; turned and shifted at random.
- * Their gap is 1h or, far apart, the smaller radius. */
+ * Their gap is 1h, 2h or, far apart, the smaller radius. */
 workload workload_pairs(int dimension, int pairs, spacing_of_pairs spacing);
 
 /* Independent values, uniform within a cell of zero. */
