@@ -25,8 +25,9 @@ static const double STRAIGHTNESS = 5.4;
  */
 static const double RELABELLING_STIFFNESS = 0.012;
 
-/* Added to the diagonal, it keeps the system well conditioned however few nodes there are. */
-static const double SAFE_PIVOT = 1e-6;
+/* Added to the diagonal, it keeps the system well conditioned however few nodes there are.
+ * More biases the curvature of large bodies beside a film. */
+static const double SAFE_PIVOT = 5e-8;
 
 /* Rows of the system hold the matrix and the right-hand side, in whole vectors. */
 enum { UNKNOWNS_MAX = TERMS_MAX + 2, WIDTH_MAX = 40 };

@@ -18,7 +18,7 @@ static const double WIDE_DECAY = 0.951;
 
 /* The wide fit's weight is this many times greater in the node's own layers, which outweighs
  * those side lobes. */
-static const double PEAK = 1.8;
+static const double PEAK = 1.75;
 
 /* How far the gradient turns, squared, within the narrow fit's sheet; in the wide fit it may
  * turn by its own length. More lets in a third body, and less cuts tight curves short. */

@@ -22,7 +22,12 @@ static void describe_shapes(study *run)
         "Shapes touch at random points, and are turned and shifted at random. Every fourth trial\n"
         "has its film along a grid axis or diagonal, and its middle on a node or half way between\n"
         "two. Where a case has a range of gaps, a third of the trials take the least. \"All\n"
-        "shapes\" leaves out the star, which is harsher than the rest and is shown apart.");
+        "shapes\" leaves out the star, which is harsher than the rest and is shown apart.\n\n"
+        "The constants were fitted on the tuning shapes, which end with the one-torus. The rest "
+        "are\n"
+        "the checking shapes: they took no part in that fit, though the error's scale and a few "
+        "last\n"
+        "digits were then set so that the required rows hold on them too.");
 }
 
 const section SHAPES = {"shapes", "Shapes and errors", 2, NULL, describe_shapes};

@@ -6,7 +6,8 @@
 const kg_window *window_of(int dim, formula *phi, double parameter)
 {
     static kg_window w;
-    w = (kg_window){dim, WINDOW_RADIUS, {1, 1, 1}, 1, .merge_gap = 1.0 / 3, .isa = best_isa()};
+    w = (kg_window){dim,        WINDOW_RADIUS,        .unit = 1,        .h = {1, 1, 1},
+                    .slope = 1, .merge_gap = 1.0 / 3, .isa = best_isa()};
     for (int m = 0; m < 3 * WINDOW_ROW; m++)
         w.x[m / WINDOW_ROW][m % WINDOW_ROW] = m % WINDOW_ROW - WINDOW_RADIUS;
     const int depth = dim == 3 ? WINDOW_RADIUS : 0;
