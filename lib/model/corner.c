@@ -49,6 +49,12 @@ static double bend_at(const kg_window *w, const double *v, int axis)
     return ((v[step] - v[0]) / (x[1] - x[0]) - (v[0] - v[-step]) / (x[0] - x[-1])) * w->h[axis];
 }
 
+/* Most edges are ruled out by a crude crest, several at a time. It may be too high by this much. */
+static double crude_crest(const kg_window *w)
+{
+    return (w->merge_gap + thinnest_film(w->h)) / 2;
+}
+
 /* Positive on a ridge, and negative in a valley. */
 static double corner_on_edge(const kg_window *w, const double *v, int axis, double slope)
 {
@@ -60,9 +66,13 @@ static double corner_on_edge(const kg_window *w, const double *v, int axis, doub
     const double sign = b.start + b.end < 0 ? -1 : 1;
     const double background = greater(greater(sign * b.before, sign * b.after), 0);
     const double jump = (sign * (b.start + b.end) - BACKGROUND * background) / w->h[axis];
-    if (!(jump > FAINT_KINK * slope && jump < 4 * slope && sign * b.start >= sign * b.after &&
-          sign * b.end >= sign * b.before))
+    if (!(jump > FAINT_KINK * slope && jump < 4 * slope))
         return 0;
+
+    /* Two edges share a kink that lies near the node between them. */
+    const double rival = greater(fabs(b.before + b.start), fabs(b.end + b.after));
+    const double share =
+        ramp(rival / fabs(b.start + b.end), 1 + FAINT_KINK / 2, 1 - FAINT_KINK / 2);
 
     /* An edge that only grazes a kink tells nothing: another one crosses it. */
     double strongest = greater(fabs(b.before), fabs(b.after)) / w->h[axis];
@@ -73,27 +83,26 @@ static double corner_on_edge(const kg_window *w, const double *v, int axis, doub
         }
     }
 
-    const double sheets = fabs(b.before) < fabs(b.after) ? b.before : b.after;
+    const double sheets = minmod(b.before, b.after);
     const double start = sign * greater(sign * (b.start - sheets), 0);
     const double end = sign * greater(sign * (b.end - sheets), 0);
     const double total = fabs(start + end);
     const double crest = crest_times_jump(v, step, start, end) / total +
                          sign * sheets * start * end / (2 * total * total);
-    return -sign * onset(jump / slope, FAINT_KINK) * (1 - onset(strongest, jump)) *
-           ramp(crest / slope, w->merge_gap / 2, w->merge_gap / 2 - thinnest_film(w->h) / 4);
-}
-
-/* Most edges are ruled out by a crude crest, several at a time. It may be too high by this much. */
-static double crude_crest(const kg_window *w)
-{
-    return (w->merge_gap + thinnest_film(w->h)) / 2;
+    const double crude = crest_times_jump(v, step, b.start, b.end) / fabs(b.start + b.end);
+    const double fade = thinnest_film(w->h) / 4;
+    return -sign * share * onset(jump / slope, FAINT_KINK) * (1 - onset(strongest, jump)) *
+           ramp(crest / slope, w->merge_gap / 2, w->merge_gap / 2 - fade) *
+           ramp(crude / slope, crude_crest(w), crude_crest(w) - fade);
 }
 
 KG_INLINE bool may_hold_corner(const double *v, ptrdiff_t step, double faint, double high)
 {
     const bends b = bends_of(v, step);
     const double jump = fabs(b.start + b.end);
-    return (jump > faint) & (jump >= fabs(b.before + b.start)) & (jump >= fabs(b.end + b.after)) &
+    const double leading = (1 + FAINT_KINK / 2) * jump;
+    return (jump > faint) & (leading >= fabs(b.before + b.start)) &
+           (leading >= fabs(b.end + b.after)) &
            (crest_times_jump(v, step, b.start, b.end) < high * jump);
 }
 
