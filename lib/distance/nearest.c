@@ -25,16 +25,18 @@ static kg_point moved(kg_point point, const double offset[3])
     return point;
 }
 
-/* A speck or a tip is not a film, however thin. */
-static bool is_film_side(const kg_patch *patch)
+/* A speck or a tip is not a film, however thin. But a host that has widened the merge gap wants
+ * the ragged remains of a film gone too, though no sheet fits them. */
+static bool is_film_side(const kg_field *field, const kg_patch *patch)
 {
-    return patch->exists && patch->trust > 0 &&
+    const bool widened = field->merge_gap > thinnest_film(field->h) * patch->unit;
+    return patch->exists && (patch->trust > 0 || widened) &&
            greater(fabs(patch->principal[0]), fabs(patch->principal[1])) < FLAT;
 }
 
 void kg_patch_consider(const kg_field *field, kg_patch *patch, const kg_patch *other)
 {
-    if (!is_film_side(patch) || !is_film_side(other) ||
+    if (!is_film_side(field, patch) || !is_film_side(field, other) ||
         kg_dot(patch->frame[2], other->frame[2]) > FACING)
         return;
     const kg_point foot = patch_foot(patch);

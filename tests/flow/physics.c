@@ -71,6 +71,17 @@ START_TEST(drops_merge_with_the_library_and_later_without)
 }
 END_TEST
 
+START_TEST(a_film_broken_by_the_library_traps_no_bubble)
+{
+    const ShearResult r =
+        collide_drops(10, 0, (Numerics){.upkeep = UPKEEP_LIBRARY, .merge_gap = 0.025});
+    ck_assert_double_ge(r.merge_time, 2.6);
+    ck_assert_double_le(r.merge_time, 3.2);
+    ck_assert_int_eq(r.holes, 0);
+    ck_assert_double_le(r.area_change, 0.02);
+}
+END_TEST
+
 /* A uniform flow changes nothing, unless the film is thinner than the merge gap. */
 START_TEST(carried_film_breaks_only_below_the_merge_gap)
 {
@@ -112,6 +123,7 @@ void add_test_cases(Suite *suite)
     cases = tcase_create("upkeep");
     tcase_set_timeout(cases, 900);
     tcase_add_loop_test(cases, carried_film_breaks_only_below_the_merge_gap, 0, 2);
+    tcase_add_test(cases, a_film_broken_by_the_library_traps_no_bubble);
     tcase_add_loop_test(cases, sessile_drop_becomes_the_exact_cap, 0, 4);
     suite_add_tcase(suite, cases);
 }
