@@ -36,8 +36,8 @@ static bool reaches(const sum *s, int first, intmax_t low, intmax_t high)
     for (int m = first + 1; m < s->count; m++)
         rest += s->terms[m].stride * s->terms[m].most;
     const term t = s->terms[first];
-    for (intmax_t n = high / t.stride < t.most ? high / t.stride : t.most;
-         n >= 0 && n * t.stride + rest >= low; n--) {
+    const intmax_t room = t.stride > 0 ? high / t.stride : 0;
+    for (intmax_t n = room < t.most ? room : t.most; n >= 0 && n * t.stride + rest >= low; n--) {
         if (reaches(s, first + 1, low - n * t.stride, high - n * t.stride))
             return true;
     }

@@ -47,7 +47,7 @@ static double slope_near(const kg_window *w)
     do {
         const double *v = w->value + window_index(at[0], at[1], at[2]);
         double gradient[3] = {0};
-        for (int a = 0; a < w->dim; a++)
+        for (int a = 0; a < 2 + depth; a++)
             gradient[a] = (v[window_step(a)] - v[-window_step(a)]) /
                           (window_position(w, a, at[a] + 1) - window_position(w, a, at[a] - 1));
         steepest = greater(kg_normalise(gradient), steepest);

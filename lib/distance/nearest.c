@@ -186,7 +186,7 @@ kg_nearest kg_nearest_of(const kg_field *field, const kg_candidate *list, size_t
                       cargo, lesser(least2[0] + NEAREST_SLACK2 * cell * cell, range * range)};
     kg_nearest found = by_patch(&s, nearest[0]);
     const kg_nearest rival = average(&s, &found);
-    if (fabs(rival.view.distance) < fabs(found.view.distance)) {
+    if (rival.patch && fabs(rival.view.distance) < fabs(found.view.distance)) {
         found = rival;
         average(&s, &found);
     }

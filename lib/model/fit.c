@@ -248,7 +248,7 @@ KG_INLINE void fit_block(kg_block b, const kg_window *w, const kg_sample *sample
     kg_layers layers;
     double mean[2];
     double per_pivot[UNKNOWNS_MAX];
-    double x[UNKNOWNS_MAX];
+    double x[UNKNOWNS_MAX] = {0};
     layers_of(b, w, &layers);
     const double mass = assemble(b, &layers, sample->value, sample->weight, residual, system, mean);
     believe(b.dim, sample, stiffness, system);

@@ -41,7 +41,7 @@ static kg_geometry geometry_of_sheets(const kg_sheet *sheets, int count, double 
 /* The contour speaks for the nodes next to it, and less for the next layer. */
 static void heed_contour(const kg_window *w, const kg_sheet *sheet, bool parallel, kg_geometry *g)
 {
-    kg_geometry contour;
+    kg_geometry contour = {0};
     const double nodes =
         sheet->doubt > 0 ? kg_contour_at_node(w, sheet->rim, parallel, &contour) : INFINITY;
     if (isfinite(nodes))

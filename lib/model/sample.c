@@ -24,8 +24,10 @@ KG_INLINE void profile_of(kg_block b, kg_scale scale, double profile[WINDOW_ROW]
 {
     double step = scale.decay;
     profile[b.radius] = 1;
-    for (int d = 1; d <= b.radius; d++, step *= scale.decay * scale.decay)
+    for (int d = 1; d <= b.radius; d++) {
         profile[b.radius - d] = profile[b.radius + d] = profile[b.radius + d - 1] * step;
+        step *= scale.decay * scale.decay;
+    }
     const double beyond = profile[0] * step;
     for (int m = 0; m < block_row(b); m++)
         profile[m] = (profile[m] - beyond) * (1 / (1 - beyond));

@@ -62,9 +62,10 @@ static const problem PROBLEMS[] = {
 /* Of the inside of the multilinear interpolant, sampled in each cell that the interface cuts. */
 static double volume_of(const lattice *mesh)
 {
-    const int corners = 1 << mesh->dimension;
-    const int side = mesh->dimension == 2 ? 64 : 8;
-    const int samples = side * side * (mesh->dimension == 2 ? 1 : side);
+    const int dimension = mesh->dimension == 2 ? 2 : 3;
+    const int corners = dimension == 2 ? 4 : 8;
+    const int side = dimension == 2 ? 64 : 8;
+    const int samples = side * side * (dimension == 2 ? 1 : side);
     double volume = 0;
     for (int node = 0; node < mesh->count - mesh->count / mesh->size[0] * 2; node++) {
         double v[8] = {0};
@@ -80,7 +81,7 @@ static double volume_of(const lattice *mesh)
             double value = 0;
             for (int c = 0; c < corners; c++) {
                 double share = v[c];
-                for (int a = 0; a < mesh->dimension; a++)
+                for (int a = 0; a < dimension; a++)
                     share *= c >> a & 1 ? at[a] + 0.5 : side - at[a] - 0.5;
                 value += share;
             }
