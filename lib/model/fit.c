@@ -63,9 +63,9 @@ KG_INLINE double assemble(kg_block b, const kg_layers *layers, const double *res
         for (int u = t / 4 * 4; u < row_width(dim); u++)
             system[t][u] = u >= t && u < n ? moment_of(dim, &moments, t, u) : 0;
     }
-    const double mass = system[0][0] + SAFE_PIVOT;
+    const double mass = moment_of(dim, &moments, 0, 0) + SAFE_PIVOT;
 
-    double by_term[3][TERMS_MAX]; /* the sums of weight e^(k + 1) times each term */
+    double by_term[3][TERMS_MAX] = {{0}}; /* the sums of weight e^(k + 1) times each term */
     for (int k = 0; k < 3; k++) {
         for (int m = 0; m < block_size(b); m++)
             weighted[m] = (k == 0 ? weight[m] : weighted[m]) * value[m];
