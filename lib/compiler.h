@@ -17,7 +17,11 @@
 /* For code that is written once and specialised by a constant, such as the dimension. */
 #define KG_INLINE static inline __attribute__((always_inline))
 #define KG_APART __attribute__((noinline)) /* or its frame would add to its siblings' */
+#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
+#define KG_UNROLL /* instrumented, the unrolled fit takes minutes to compile */
+#else
 #define KG_UNROLL _Pragma("GCC unroll 64")
+#endif
 #define KG_ROLLED _Pragma("GCC unroll 1") /* leaves a short loop to the vectoriser */
 #else
 #define KG_INLINE static inline
