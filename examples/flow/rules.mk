@@ -21,4 +21,4 @@ demo: demo-notice $(BUILD)/disc-line $(BUILD)/shear-compare
 	@$(call watch,$(BUILD)/demo) $(BUILD)/disc-line --out $(BUILD)/demo/static --force >/dev/null
 	@$(call watch,$(BUILD)/demo) $(BUILD)/shear-compare --out $(BUILD)/demo --force --quiet
 demo-notice:
-	@echo 'Building, and colliding two drops twice. This takes about a minute.'
+	@echo 'Building, and colliding two drops twice. This takes a minute or two.'
