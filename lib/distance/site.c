@@ -80,7 +80,7 @@ size_t kg_sites_in_row(const kg_field *field, const int first[3], int length, kg
         if (i > axis[0].stored[SIDE_LOW] && i < axis[0].stored[SIDE_HIGH]) {
             const ptrdiff_t along = i * axis[0].stride;
             const double own = field_value(field, row + along);
-            bool near = is_steep(field, own, row + along - axis[0].stride) |
+            bool near = is_steep(field, own, row + along - axis[0].stride) ||
                         is_steep(field, own, row + along + axis[0].stride);
             for (int m = 0; m < 2 * field->dim - 2; m++)
                 near |= is_steep(field, own, beside[m] + along);
