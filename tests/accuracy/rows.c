@@ -38,10 +38,15 @@ void require_at_least(study *run, double value, double bound, const char *format
     add_verdict(run, label, value, ">=", bound, value >= bound);
 }
 
-void require_honest(study *run, const tally *errors, const char *label)
+void require_foreseen(study *run, const tally *errors, const char *label)
 {
     require_at_least(run, 100.0 * (double)errors->foreseen / (double)errors->count, 95,
                      "%s: errors within 3 estimates, %%", label);
+}
+
+void require_honest(study *run, const tally *errors, const char *label)
+{
+    require_foreseen(run, errors, label);
     require_at_most(run, sqrt(errors->estimate_squares / errors->squares), 5,
                     "%s: RMS estimate over RMS error", label);
 }
