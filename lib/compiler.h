@@ -30,14 +30,38 @@
 #define KG_ROLLED
 #endif
 
-/* Doubles in the widest vector. A long sum is kept as this many partial sums
- * on every instruction set, which vectorises without reordering. */
-enum { LANES = 8 };
+/* Four doubles that stay in a register. A long sum is kept as four partial sums on every
+ * instruction set, which vectorises without reordering. */
+enum { LANES = 4 };
+
+#if defined(__GNUC__)
+typedef double kg_lanes __attribute__((vector_size(32), aligned(8), may_alias));
+
+KG_INLINE void lanes_add(kg_lanes *sum, double factor, const double *values)
+{
+    *sum += factor * *(const kg_lanes *)values;
+}
+#else
+typedef struct {
+    double lane[LANES];
+} kg_lanes;
+
+KG_INLINE void lanes_add(kg_lanes *sum, double factor, const double *values)
+{
+    for (int m = 0; m < LANES; m++)
+        sum->lane[m] += factor * values[m];
+}
+#endif
+
+/* The least multiple of LANES that holds this many. */
+KG_INLINE int whole_lanes(int count)
+{
+    return (count + LANES - 1) / LANES * LANES;
+}
 
 static inline double lane_sum(const double lane[LANES])
 {
-    return ((lane[0] + lane[4]) + (lane[2] + lane[6])) +
-           ((lane[1] + lane[5]) + (lane[3] + lane[7]));
+    return (lane[0] + lane[2]) + (lane[1] + lane[3]);
 }
 
 /* The place of the lowest set bit; there must be one. */

@@ -33,9 +33,9 @@ void kg_window_continue_layers(kg_window *w, int axis, int low, int high)
 
 void kg_window_pad(kg_window *w)
 {
-    for (int i = -WINDOW_RADIUS; w->dim == 2 && i <= WINDOW_RADIUS; i++) {
-        w->value[window_index(i, -WINDOW_RADIUS - 1, 0)] = NAN;
-        w->value[window_index(i, WINDOW_RADIUS + 1, 0)] = NAN;
+    for (int m = 0; w->dim == 2 && m < WINDOW_ROW + LANES - 1; m++) {
+        w->value[window_index(-WINDOW_RADIUS - 1 - m, -WINDOW_RADIUS, 0)] = NAN;
+        w->value[window_index(WINDOW_RADIUS + 1 + m, WINDOW_RADIUS, 0)] = NAN;
     }
     for (int offset = w->radius + 1; offset <= WINDOW_RADIUS; offset++) {
         for (int axis = 0; axis < w->dim; axis++) {

@@ -49,11 +49,16 @@ static inline double window_position(const kg_window *w, int axis, int offset)
     return w->x[axis][WINDOW_RADIUS + offset];
 }
 
-/* The thinnest film that the nodes can tell from a neck, given the least spacing. */
-static inline double thinnest_film(const double h[3])
+static inline double least_of(const double h[3])
 {
     const double least = h[0] < h[1] ? h[0] : h[1];
-    return (least < h[2] ? least : h[2]) / 3;
+    return least < h[2] ? least : h[2];
+}
+
+/* The thinnest film that the nodes can tell from a neck. */
+static inline double thinnest_film(const double h[3])
+{
+    return least_of(h) / 3;
 }
 
 /* From a value to the next along an axis. */
@@ -76,7 +81,7 @@ void kg_window_drop_layer(kg_window *w, int axis, int offset);
 void kg_window_continue_layers(kg_window *w, int axis, int low, int high);
 
 /* Sets every offset beyond the radius to NaN, so that all may be read; in 2D, also the
- * rows just before and after the window. */
+ * values for a row and a vector before and after the window. */
 void kg_window_pad(kg_window *w);
 
 static inline double second_difference(const double *v, ptrdiff_t step)

@@ -40,7 +40,7 @@ static double azimuthal_curvature(const kg_field *field, const int position[3], 
 
 static bool apply_limit(const double h[3], double principal[2])
 {
-    const double limit = CURVATURE_LIMIT / lesser(lesser(h[0], h[1]), h[2]);
+    const double limit = CURVATURE_LIMIT / least_of(h);
     bool limited = false;
     for (int p = 0; p < 2; p++) {
         if (fabs(principal[p]) > limit) {

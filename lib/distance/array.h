@@ -50,6 +50,13 @@ typedef struct {
     ptrdiff_t stride[3];
 } kg_output;
 
+static inline ptrdiff_t output_offset(const kg_output *out, const int node[3])
+{
+    return (node[0] - out->box.first[0]) * out->stride[0] +
+           (node[1] - out->box.first[1]) * out->stride[1] +
+           (node[2] - out->box.first[2]) * out->stride[2];
+}
+
 /* True if any element of the one shares a byte with any of the other. Arrays that are
  * interleaved, such as the members of an array of structures, do not. */
 bool kg_arrays_overlap(const kg_field *field, const kg_input *input, const kg_output *output);

@@ -5,17 +5,20 @@
 
 #include "carried.h"
 #include "kinds/wall.h"
+#include "nearest.h"
 #include "site.h"
 #include "team.h"
 #include "traps.h"
 
 #include <float.h>
+#include <limits.h>
 #include <stdlib.h>
+#include <string.h>
 
-/* Nodes along each axis of a tile, and of a box that is not halved. */
-enum { TILE = 32, LEAF = 2 };
+/* Nodes along each axis of a tile, and the levels from that to a box that is one group. */
+enum { TILE = 32, LEVELS = 5 };
 
-/* Each worker has a list as long as all the patches. */
+/* Each worker has room for a list of all the patches at each level, and touches little of it. */
 enum { MOST_WORKERS = 64 };
 
 /* The nearest foot is at most this many cells further than the interface. */
@@ -35,14 +38,12 @@ typedef struct {
     const kg_surface *surface;
     double range; /* of the feet that count, in the field's cell units */
     size_t workers;
-    kg_candidate *lists; /* room for all the patches, for each worker */
+    kg_candidate *lists;
 } work;
 
 static void put(const kg_output *out, const int node[3], double value)
 {
-    ptrdiff_t at = 0;
-    for (int a = 0; a < 3; a++)
-        at += (node[a] - out->box.first[a]) * out->stride[a];
+    const ptrdiff_t at = output_offset(out, node);
     if (out->f64)
         out->f64[at] = value;
     else
@@ -72,28 +73,55 @@ static double known_along_row(const kg_field *field, const int node[3])
     return 0;
 }
 
-static void write_far(const kg_upkeep *job, const kg_box *tile)
+/* Gives a row the width, on phi's side. False if some of its values are NaN. */
+KG_INLINE bool write_far_run(const kg_upkeep *job, const double *restrict phi, double *restrict out,
+                             int count)
 {
-    int node[3] = {tile->first[0], tile->first[1], tile->first[2]};
-    double last = 0;
-    do {
-        const double value = kg_value_at(job->field, node);
-        last = !isnan(value)              ? value
-               : node[0] > tile->first[0] ? last
-                                          : known_along_row(job->field, node);
-        put_distance(job, node, last < 0, INFINITY);
-    } while (box_next(tile, node));
+    const kg_field *field = job->field;
+    const double outside = field->sign * job->width;
+    const double inside = -field->sign * greater(job->width, DBL_MIN);
+    int64_t missing = 0;
+    for (int m = 0; m < count; m++) {
+        out[m] = field->outward * (phi[m] - field->zero) < 0 ? inside : outside;
+        missing |= isnan(phi[m]);
+    }
+    return !missing;
 }
+
+KG_INLINE void write_far(int dim, const kg_upkeep *job, const kg_box *tile)
+{
+    const kg_field *field = job->field;
+    const bool runs = field->f64 && job->output.f64 && field->axis[0].stride == 1 &&
+                      job->output.stride[0] == 1 && field_holds(dim, field, tile->first, 0) &&
+                      field_holds(dim, field, tile->last, 0);
+    kg_box rows = *tile;
+    rows.last[0] = rows.first[0];
+    int start[3] = {rows.first[0], rows.first[1], rows.first[2]};
+    do {
+        if (runs && write_far_run(job, field->f64 + field_offset(field, start),
+                                  job->output.f64 + output_offset(&job->output, start),
+                                  box_extent(tile, 0)))
+            continue;
+        double last = 0;
+        for (int node[3] = {start[0], start[1], start[2]}; node[0] <= tile->last[0]; node[0]++) {
+            const double value = kg_value_at(field, node);
+            last = !isnan(value) ? value : node[0] > start[0] ? last : known_along_row(field, node);
+            put_distance(job, node, last < 0, INFINITY);
+        }
+    } while (box_next(&rows, start));
+}
+
+KG_SPECIALISE(write_far, (const kg_upkeep *job, const kg_box *tile), (job, tile))
 
 /* The distance at a point, which is the node itself unless the interface `moves`. */
 static double distance_at(const kg_field *field, const kg_point *point, bool moves,
                           const kg_nearest *found)
 {
     double distance = found->view.distance;
-    const kg_point near = kg_from_nearest_node(field, *point);
+    const kg_point near = moves ? kg_from_nearest_node(field, *point) : *point;
     const double phi = kg_value_at(field, near.node);
     if (found->broken || isnan(phi))
-        return found->broken || found->patch ? distance : NAN;
+        return distance;
 
     if (found->trust < 1 && fabs(distance) < 2 * CLOSE * field->unit) {
         const double carried = kg_interpolated_distance(field, &near);
@@ -102,123 +130,142 @@ static double distance_at(const kg_field *field, const kg_point *point, bool mov
             return (1 - share) * copysign(distance, carried) + share * carried;
     }
 
-    /* The side is phi's, unless the interface can pass between the point and the nearest node. */
-    const double rest[3] = {near.offset[0] / field->unit, near.offset[1] / field->unit,
-                            near.offset[2] / field->unit};
-    const bool passes =
-        moves && fabs(distance) / field->unit < sqrt(kg_dot(rest, rest)) + MISPLACED;
-    return passes ? distance : copysign(distance, phi < 0 ? -1 : 1);
+    return (distance < 0) == (phi < 0) && distance != 0
+               ? distance
+               : kg_with_side_of(field, phi, &near, moves ? MISPLACED : 0, distance);
 }
 
-static void write_node(const work *w, const int node[3], const kg_candidate *list, size_t count)
+static void write_node(const kg_upkeep *job, const kg_point *point, const kg_departure *from,
+                       const kg_nearest *found)
 {
-    const kg_upkeep *job = w->job;
     const kg_field *field = job->field;
-    const kg_departure from =
-        job->motion ? kg_departure_of(field, job->motion, node) : (kg_departure){0};
-    const kg_point point = {{node[0], node[1], node[2]},
-                            {from.offset[0], from.offset[1], from.offset[2]}};
-    const kg_cargo cargo = {w->surface->patches, w->surface->values};
-    const kg_nearest found =
-        kg_nearest_of(field, list, count, &point, w->range, cargo.values ? &cargo : NULL);
-    const double distance = found.view.distance;
     if (job->carry != CARRY_NOTHING) {
-        if (!(fabs(distance) <= job->width) || isnan(found.value))
+        if (!(fabs(found->view.distance) <= job->width) || isnan(found->value))
             return;
         const bool wets = job->carry == CARRY_CURVATURE && field->walled;
-        put(&job->output, node,
-            wets ? found.value + kg_wall_force_at(field, node, field->reach).kappa : found.value);
+        put(&job->output, point->node,
+            wets ? found->value + kg_wall_force_at(field, point->node, field->reach).kappa
+                 : found->value);
         return;
     }
-
-    const double signed_distance =
-        distance_at(field, &point, kg_dot(from.offset, from.offset) > 0, &found);
-    if (!isnan(signed_distance))
-        put_distance(job, node, signbit(signed_distance),
-                     fabs(signed_distance) * kg_departure_stretch(&from, found.view.normal));
+    if (!found->patch && !found->broken)
+        return;
+    const double distance =
+        distance_at(field, point, from && kg_dot(from->offset, from->offset) > 0, found);
+    put_distance(job, point->node, signbit(distance),
+                 fabs(distance) * (from ? kg_departure_stretch(from, found->view.normal) : 1));
 }
 
-static int by_patch_order(const void *a, const void *b)
+/* The box has no more nodes than a group. */
+static void write_group(const work *w, const kg_box *box, const kg_candidate *list, int count)
 {
-    const kg_patch *first = ((const kg_candidate *)a)->patch;
-    const kg_patch *second = ((const kg_candidate *)b)->patch;
-    return (first > second) - (first < second);
+    const kg_upkeep *job = w->job;
+    kg_departure from[GROUP];
+    kg_group points;
+    kg_point point = {.node = {box->first[0], box->first[1], box->first[2]}};
+    int nodes = 0;
+    do {
+        if (job->motion) {
+            from[nodes] = kg_departure_of(job->field, job->motion, point.node);
+            memcpy(point.offset, from[nodes].offset, sizeof point.offset);
+        }
+        group_set(&points, nodes++, &point);
+    } while (box_next(box, point.node));
+    point = group_point(&points, 0);
+    for (int g = nodes; g < GROUP; g++)
+        group_set(&points, g, &point);
+
+    const kg_cargo cargo = {w->surface->patches, w->surface->values};
+    kg_nearest found[GROUP];
+    kg_nearest_of(job->field, list, count, &points, w->range, cargo.values ? &cargo : NULL, found);
+    for (int g = 0; g < nodes; g++) {
+        point = group_point(&points, g);
+        write_node(job, &point, job->motion ? &from[g] : NULL, &found[g]);
+    }
 }
 
-static double range2_of(const kg_candidate *candidate, const double centre[3])
-{
-    const double d[3] = {candidate->foot[0] - centre[0], candidate->foot[1] - centre[1],
-                         candidate->foot[2] - centre[2]};
-    return kg_dot(d, d);
-}
-
-/* Moves the candidates that a box's nodes may need to the front, and counts them. */
-static size_t prune(const work *w, const int origin[3], const kg_box *box, kg_candidate *list,
-                    size_t count)
+/* Copies the candidates that a box's nodes may need, in order, and counts them. One is needless
+ * if it is out of range, or if throughout the box another is nearer by more than the slack. */
+KG_INLINE int prune(int dim, const work *w, const int origin[3], const kg_box *box,
+                    const kg_candidate *list, int count, kg_candidate *kept)
 {
     const kg_field *field = w->job->field;
-    double centre[3];
-    double half[3];
-    for (int a = 0; a < 3; a++) {
-        half[a] = kg_axis_between(&field->axis[a], box->first[a], box->last[a]) / (2 * field->unit);
+    const double per_unit = 1 / field->unit;
+    double centre[3] = {0};
+    double half[3] = {0};
+    for (int a = 0; a < dim; a++) {
+        const double length =
+            kg_axis_between(&field->axis[a], box->first[a], box->last[a]) * per_unit;
         centre[a] =
-            kg_axis_between(&field->axis[a], origin[a], box->first[a]) / field->unit + half[a];
+            kg_axis_between(&field->axis[a], origin[a], box->first[a]) * per_unit + length / 2;
+        half[a] = length / 2 + w->job->farthest + ROUNDING;
     }
+    int best = 0;
     double least2 = INFINITY;
-    for (size_t n = 0; n < count; n++) {
-        const double range2 = range2_of(&list[n], centre);
-        if (range2 < least2 && !list[n].patch->broken)
-            least2 = range2;
+    for (int n = 0; n < count; n++) {
+        const double d[3] = {list[n].foot[0] - centre[0], list[n].foot[1] - centre[1],
+                             list[n].foot[2] - centre[2]};
+        const double range2 = list[n].broken ? INFINITY : dot_in(dim, d, d);
+        best = range2 < least2 ? n : best;
+        least2 = lesser(range2, least2);
     }
-    const double radius = sqrt(kg_dot(half, half)) + w->job->farthest + ROUNDING;
-    const double nearest = sqrt(least2) + radius;
-    const double most = lesser(sqrt(nearest * nearest + NEAREST_SLACK2), w->range) + radius;
-
-    size_t kept = 0;
-    for (size_t n = 0; n < count; n++) {
-        if (range2_of(&list[n], centre) <= most * most) {
-            const kg_candidate swapped = list[kept];
-            list[kept++] = list[n];
-            list[n] = swapped;
+    int found = 0;
+    for (int n = 0; n < count; n++) {
+        double lead = -least2; /* the least, in the box, of the difference of the squared ranges */
+        double outside2 = 0;
+        KG_UNROLL
+        for (int a = 0; a < dim; a++) {
+            const double d = fabs(list[n].foot[a] - centre[a]);
+            const double outside = greater(d, half[a]) - half[a];
+            lead += d * d - 2 * half[a] * fabs((double)list[n].foot[a] - list[best].foot[a]);
+            outside2 += outside * outside;
         }
+        kept[found] = list[n];
+        found += (lead <= NEAREST_SLACK2 + ROUNDING * (1 + w->range)) &
+                 (outside2 <= w->range * w->range);
     }
-    return kept;
+    return found;
 }
 
-static void descend(const work *w, const int origin[3], kg_box box, kg_candidate *list,
-                    size_t count)
+/* Each level's list follows the last one's. */
+static void descend(const work *w, const int origin[3], const kg_box *box, kg_candidate *above,
+                    int count)
 {
-    count = prune(w, origin, &box, list, count);
+    const bool space = w->job->field->dim == 3;
+    kg_candidate *list = above + count;
+    count = space ? prune(3, w, origin, box, above, count, list)
+                  : prune(2, w, origin, box, above, count, list);
     if (count == 0)
         return;
-    int longest = 0;
-    for (int a = 1; a < 3; a++)
-        longest = box_extent(&box, a) > box_extent(&box, longest) ? a : longest;
-    if (box_extent(&box, longest) > LEAF) {
-        kg_box low = box;
-        box.first[longest] += box_extent(&box, longest) / 2;
-        low.last[longest] = box.first[longest] - 1;
-        descend(w, origin, low, list, count);
-        descend(w, origin, box, list, count);
+    kg_box halves = {{0}, {0}};
+    for (int a = 0; a < 3; a++)
+        halves.last[a] = box_extent(box, a) > (a == 0 && !space ? 4 : 2);
+    if (halves.last[0] + halves.last[1] + halves.last[2] == 0) {
+        write_group(w, box, list, count);
         return;
     }
-    qsort(list, count, sizeof *list, by_patch_order);
-    int node[3] = {box.first[0], box.first[1], box.first[2]};
-    do
-        write_node(w, node, list, count);
-    while (box_next(&box, node));
+    int high[3] = {0};
+    do {
+        kg_box part = *box;
+        for (int a = 0; a < 3; a++) {
+            const int middle = box->first[a] + (box_extent(box, a) + 1) / 2;
+            part.first[a] = high[a] ? middle : part.first[a];
+            part.last[a] = high[a] < halves.last[a] ? middle - 1 : part.last[a];
+        }
+        descend(w, origin, &part, list, count);
+    } while (box_next(&halves, high));
 }
 
 static void write_tile(const work *w, const kg_box *tile, kg_candidate *list)
 {
     const kg_field *field = w->job->field;
     if (w->job->carry == CARRY_NOTHING)
-        write_far(w->job, tile);
-    size_t count = 0;
-    kg_cursor near = {w->surface, .box = kg_box_widened(
-                                      field, *tile, w->range + w->job->farthest + PATCH_TETHER)};
+        write_far_for(field->isa, field->dim, w->job, tile);
+    int count = 0;
+    kg_cursor near = kg_cursor_in(
+        w->surface, kg_box_widened(field, *tile, w->range + w->job->farthest + PATCH_TETHER));
     for (const kg_patch *patch; (patch = kg_cursor_next(&near));) {
-        list[count].patch = patch;
+        list[count] = (kg_candidate){patch, .broken = patch->broken};
         for (int a = 0; a < 3; a++)
             list[count].foot[a] =
                 (float)((kg_axis_between(&field->axis[a], tile->first[a], patch->node[a]) +
@@ -226,7 +273,12 @@ static void write_tile(const work *w, const kg_box *tile, kg_candidate *list)
                         field->unit);
         count += patch->exists;
     }
-    descend(w, tile->first, *tile, list, count);
+    descend(w, tile->first, tile, list, count);
+}
+
+static size_t list_room(const kg_surface *surface)
+{
+    return (LEVELS + 1) * (surface->count + 1);
 }
 
 /* The workers take the tiles in turn, along diagonals so that each gets its share of any wall. */
@@ -247,7 +299,7 @@ static bool run_workers(const void *context, size_t first, size_t end)
             tile.last[a] = at[a] < tiles.last[a] ? tile.first[a] + TILE - 1 : box->last[a];
         }
         if (worker >= first && worker < end)
-            write_tile(w, &tile, w->lists + first * (w->surface->count + 1));
+            write_tile(w, &tile, w->lists + first * list_room(w->surface));
     } while (box_next(&tiles, at));
     traps_restore(&traps);
     return false;
@@ -257,10 +309,17 @@ kg_status kg_band_write(const kg_upkeep *job)
 {
     const kg_field *field = job->field;
     kg_surface surface = {field, job->carry, .source = job->source};
-    work w = {job, &surface, job->width / field->unit + FOOT_SPACING,
+    const double width = job->width / field->unit;
+
+    /* Feet lie beside the nearest point. But a moving node's distance may yet shrink. */
+    const double range = lesser(
+        job->motion ? INFINITY : sqrt(width * width + FOOT_SPACING * FOOT_SPACING + NEAREST_SLACK2),
+        width + FOOT_SPACING);
+    work w = {job, &surface, range,
               field->threads < MOST_WORKERS ? (size_t)field->threads : MOST_WORKERS, NULL};
-    if (kg_surface_build(&surface, &job->output.box, w.range + job->farthest))
-        w.lists = calloc(w.workers * (surface.count + 1), sizeof *w.lists);
+    if (kg_surface_build(&surface, &job->output.box, w.range + job->farthest) &&
+        surface.count < INT_MAX)
+        w.lists = malloc(w.workers * list_room(&surface) * sizeof *w.lists);
     const kg_status status = w.lists ? KG_OK : KG_ERROR_NO_MEMORY;
     if (status == KG_OK)
         kg_team_run(field->threads, w.workers, run_workers, &w);

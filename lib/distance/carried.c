@@ -25,6 +25,16 @@ kg_point kg_from_nearest_node(const kg_field *field, kg_point point)
     return point;
 }
 
+double kg_with_side_of(const kg_field *field, double phi, const kg_point *near, double margin,
+                       double distance)
+{
+    double rest[3];
+    for (int a = 0; a < 3; a++)
+        rest[a] = near->offset[a] / field->unit;
+    const bool passes = fabs(distance) / field->unit < kg_normalise(rest) + margin;
+    return passes ? distance : copysign(distance, phi < 0 ? -1 : 1);
+}
+
 /* Lagrange's weights at x, for the four layers from `first` on. */
 static void cubic_weights(const kg_window *w, int axis, int first, double x, double weight[4])
 {

@@ -3,11 +3,15 @@
  * position's cell, phi leads down to a patch. More are then added around each better guess. */
 #include "cargo.h"
 #include "carried.h"
+#include "film.h"
 #include "nearest.h"
 #include "site.h"
 #include "traps.h"
 
 enum { MOST_PATCHES = 40, MOST_GUESSES = 8 };
+
+/* A patch at a sharp rim may be seen from behind, but not from within this many cells. */
+static const double SEEN_FROM_BEHIND = 0.5;
 
 typedef struct {
     const kg_field *field;
@@ -103,7 +107,12 @@ static kg_nearest nearest_in(collection *c, const kg_point *point)
         kg_patch_settle(c->field, &c->patches[n]);
         list[n].patch = &c->patches[n];
     }
-    return kg_nearest_of(c->field, list, c->count, point, INFINITY, NULL);
+    kg_group copies;
+    kg_nearest found[GROUP];
+    for (int g = 0; g < GROUP; g++)
+        group_set(&copies, g, point);
+    kg_nearest_of(c->field, list, (int)c->count, &copies, INFINITY, NULL, found);
+    return found[0];
 }
 
 /* Within a break, looks along the film for its rim, ever further. */
@@ -121,16 +130,6 @@ static kg_nearest find_rim(collection *c, const kg_point *point, kg_nearest foun
         found = nearest_in(c, point);
     }
     return found;
-}
-
-/* A patch at a sharp rim may be seen from behind. But the side is that of the nearest node, unless
- * the interface can pass between that and the point. */
-static double with_side_of_phi(const kg_field *field, const kg_point *point, double distance)
-{
-    kg_point near = kg_from_nearest_node(field, *point);
-    const double phi = kg_value_at(field, near.node);
-    const bool passes = fabs(distance) <= kg_normalise(near.offset) + field->unit / 2;
-    return passes || isnan(phi) ? distance : copysign(distance, phi < 0 ? -1 : 1);
 }
 
 /* The distance and offset of the nearest point, and the node of the patch that it lies on. */
@@ -155,8 +154,10 @@ KG_APART static bool search(const kg_field *field, const kg_point *point, kg_vie
         found = find_rim(&c, point, nearest_in(&c, point));
     }
     *view = found.view;
-    if (!found.broken)
-        view->distance = with_side_of_phi(field, point, view->distance);
+    const kg_point near = kg_from_nearest_node(field, *point);
+    const double phi = kg_value_at(field, near.node);
+    if (!found.broken && !isnan(phi))
+        view->distance = kg_with_side_of(field, phi, &near, SEEN_FROM_BEHIND, view->distance);
     for (int a = 0; found.patch && a < 3; a++)
         node[a] = found.patch->node[a];
     return found.patch;

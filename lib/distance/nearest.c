@@ -1,22 +1,268 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The distance to overlapping patches is their weighted mean within a sheet, and the least between
  * sheets. The two sides of a corner count as one sheet, which rounds it: each alone would run on
- * past it. The sides of a film end where they are less than the merge gap apart. */
+ * past it. */
 #include "nearest.h"
+
+#include "film.h"
 
 /* Patches belong to different sheets if their normals have a lesser cosine than this, or their feet
  * are more than this many cells apart. */
 static const double OPPOSED = -0.3;
 static const double APART = 2.6;
 
-/* And with this cosine they are the sides of a film, rather than of a tip. */
-static const double FACING = -0.8;
-
-/* Each side of a film has curvatures below this, in inverse cells. */
-static const double FLAT = 0.4;
-
 /* Beyond its rim a patch has this weight, so it speaks only where no other does. */
 static const double LAST_RESORT = 1e-9;
+
+typedef struct {
+    const kg_field *field;
+    const kg_candidate *list;
+    int count;
+    const kg_group *points;
+    const kg_cargo *cargo;
+    double range;
+} search;
+
+/* A patch's place among a group's points. */
+typedef struct {
+    double from_node[3][GROUP]; /* to each point, in the patch's units */
+    double from_foot[3][GROUP]; /* in the field's cell units */
+    double range2[GROUP];
+} bearings;
+
+KG_INLINE void take_bearings(int dim, const search *s, const kg_patch *patch, bearings *restrict b)
+{
+    const double per_unit = 1 / patch->unit;
+    const double cell = patch->unit / s->field->unit;
+    KG_UNROLL
+    for (int a = 0; a < dim; a++) {
+        const kg_axis *axis = &s->field->axis[a];
+        const int *node = s->points->node[a];
+        double between[GROUP];
+        KG_ROLLED
+        for (int g = 0; g < GROUP; g++)
+            between[g] = (node[g] - patch->node[a]) * axis->spacing;
+        for (int g = 0; axis->x && g < GROUP; g++)
+            between[g] = kg_axis_between(axis, patch->node[a], node[g]);
+        KG_ROLLED
+        for (int g = 0; g < GROUP; g++) {
+            b->from_node[a][g] = (between[g] + s->points->offset[a][g]) * per_unit;
+            const double d = (b->from_node[a][g] - patch->foot[a]) * cell;
+            b->from_foot[a][g] = d;
+            b->range2[g] = a == 0 ? d * d : b->range2[g] + d * d;
+        }
+    }
+}
+
+/* A candidate for each point, by its place in the list. */
+typedef struct {
+    double which[GROUP]; /* -1 for none; a double, to share a vector with the rest */
+    double least[GROUP]; /* of whatever it was chosen by */
+    double from_foot[3][GROUP];
+} choice;
+
+KG_INLINE void choose_none(double most, choice *c)
+{
+    for (int g = 0; g < GROUP; g++) {
+        c->from_foot[0][g] = c->from_foot[1][g] = c->from_foot[2][g] = 0;
+        c->which[g] = -1;
+        c->least[g] = most;
+    }
+}
+
+KG_INLINE void choose_lesser(int dim, int n, const double *restrict size,
+                             const bearings *restrict b, choice *restrict c)
+{
+    KG_ROLLED
+    for (int g = 0; g < GROUP; g++) {
+        const bool less = size[g] < c->least[g];
+        c->which[g] = less ? n : c->which[g];
+        KG_UNROLL
+        for (int a = 0; a < dim; a++)
+            c->from_foot[a][g] = less ? b->from_foot[a][g] : c->from_foot[a][g];
+        c->least[g] = lesser(size[g], c->least[g]);
+    }
+}
+
+/* The sums over the patches of each point's own sheet. */
+typedef struct {
+    double own[GROUP];         /* the own patch's place in the list */
+    double own_foot[3][GROUP]; /* from that patch's foot */
+    double own_normal[3][GROUP];
+    double most2[GROUP]; /* the square of the range of the feet that count */
+    double side[GROUP];  /* the own patch's distance */
+    double weight[GROUP], trust[GROUP];
+    double over[GROUP],
+        beyond[GROUP]; /* distances; from beyond its rim, a patch cannot tell the side */
+    double offset[3][GROUP], normal[3][GROUP];
+    double values[GROUP], known[GROUP];
+} sums;
+
+typedef struct {
+    double distance[GROUP], weight[GROUP], offset[3][GROUP], normal[3][GROUP];
+} views;
+
+KG_INLINE void look(int dim, const kg_patch *restrict patch, const bearings *restrict b,
+                    views *restrict v)
+{
+    const kg_polynomial sheet = patch_sheet(dim, patch);
+    KG_ROLLED
+    for (int g = 0; g < GROUP; g++) {
+        const double x[3] = {b->from_node[0][g], b->from_node[1][g],
+                             dim == 3 ? b->from_node[2][g] : 0};
+        const kg_view seen = view_from(dim, patch, &sheet, x);
+        v->distance[g] = seen.distance;
+        v->weight[g] = seen.weight;
+        KG_UNROLL
+        for (int a = 0; a < dim; a++) {
+            v->offset[a][g] = seen.offset[a];
+            v->normal[a][g] = seen.normal[a];
+        }
+    }
+}
+
+KG_INLINE void add_cargo(int dim, const kg_polynomial *restrict cargo, double per_unit,
+                         const bearings *restrict b, const views *restrict v,
+                         const double *restrict weight, sums *restrict sum)
+{
+    KG_ROLLED
+    for (int g = 0; g < GROUP; g++) {
+        double x[3] = {0};
+        KG_UNROLL
+        for (int a = 0; a < dim; a++)
+            x[a] = b->from_node[a][g] + v->offset[a][g] * per_unit;
+        const double value = polynomial_value(dim, cargo, x);
+        const bool counts = !isnan(value) & (weight[g] > 0);
+        sum->values[g] += counts ? weight[g] * value : 0;
+        sum->known[g] += counts ? weight[g] : 0;
+    }
+}
+
+/* Adds a patch to the sums of the points whose sheet it lies on, and offers it to the others. */
+KG_INLINE void add_patch(int dim, const search *s, int n, const bearings *restrict b,
+                         sums *restrict sum, choice *restrict rival)
+{
+    const kg_patch *patch = s->list[n].patch;
+    views v;
+    double weight[GROUP];
+    double as_rival[GROUP];
+    look(dim, patch, b, &v);
+    KG_ROLLED
+    for (int g = 0; g < GROUP; g++) {
+        double cosine = -0.0;
+        double apart2 = -0.0;
+        KG_UNROLL
+        for (int a = 0; a < dim; a++) {
+            const double d = b->from_foot[a][g] - sum->own_foot[a][g];
+            cosine += patch->frame[2][a] * sum->own_normal[a][g];
+            apart2 += d * d;
+        }
+        const bool other = (cosine < OPPOSED) | (apart2 > APART * APART);
+        const double room = greater(sum->most2[g] - b->range2[g], 0);
+        const double say = other ? 0 : room * room;
+        as_rival[g] = other & (room > 0) ? fabs(v.distance[g]) : INFINITY;
+        weight[g] = (v.weight[g] + LAST_RESORT) * say;
+        sum->side[g] = sum->own[g] == n ? v.distance[g] : sum->side[g];
+        sum->weight[g] += weight[g];
+        sum->trust[g] += v.weight[g] * say * patch->trust;
+        sum->over[g] += v.weight[g] > 0 ? weight[g] * v.distance[g] : 0;
+        sum->beyond[g] += v.weight[g] > 0 ? 0 : weight[g] * fabs(v.distance[g]);
+        KG_UNROLL
+        for (int a = 0; a < dim; a++) {
+            sum->offset[a][g] += weight[g] * v.offset[a][g];
+            sum->normal[a][g] += weight[g] * v.normal[a][g];
+        }
+    }
+    choose_lesser(dim, n, as_rival, b, rival);
+    if (s->cargo)
+        add_cargo(dim, &s->cargo->values[patch - s->cargo->first], 1 / patch->unit, b, &v, weight,
+                  sum);
+}
+
+/* Makes each point's answer the mean of its own patch's sheet. Finds the nearest of any other. */
+KG_INLINE void average(int dim, const search *s, const choice *own, const double most2[GROUP],
+                       kg_nearest *found, choice *rival)
+{
+    sums sum = {0};
+    for (int g = 0; g < GROUP; g++) {
+        found[g].patch = own->which[g] < 0 ? NULL : s->list[(int)own->which[g]].patch;
+        sum.own[g] = own->which[g];
+        sum.most2[g] = most2[g];
+        for (int a = 0; a < dim && found[g].patch; a++) {
+            sum.own_foot[a][g] = own->from_foot[a][g];
+            sum.own_normal[a][g] = found[g].patch->frame[2][a];
+        }
+    }
+    choose_none(INFINITY, rival);
+    for (int n = 0; n < s->count; n++) {
+        bearings b;
+        take_bearings(dim, s, s->list[n].patch, &b);
+        int64_t needed = 0;
+        KG_ROLLED
+        for (int g = 0; g < GROUP; g++)
+            needed |= b.range2[g] < most2[g];
+        if (needed)
+            add_patch(dim, s, n, &b, &sum, rival);
+    }
+
+    KG_ROLLED
+    for (int g = 0; g < GROUP; g++) {
+        const double per_weight = 1 / sum.weight[g];
+        const double normal[3] = {sum.normal[0][g], sum.normal[1][g], sum.normal[2][g]};
+        const double size2 = dot_in(dim, normal, normal);
+        const double per_size = size2 > 0 ? 1 / sqrt(size2) : 0;
+        sum.over[g] = (sum.over[g] + copysign(sum.beyond[g], sum.side[g])) * per_weight;
+        sum.trust[g] = ramp(sum.trust[g] * per_weight, 0, 0.9);
+        sum.values[g] /= sum.known[g];
+        KG_UNROLL
+        for (int a = 0; a < dim; a++) {
+            sum.offset[a][g] *= per_weight;
+            sum.normal[a][g] *= per_size;
+        }
+    }
+    for (int g = 0; g < GROUP; g++) {
+        found[g].view = (kg_view){.distance = found[g].patch ? sum.over[g] : INFINITY,
+                                  .offset = {sum.offset[0][g], sum.offset[1][g], sum.offset[2][g]},
+                                  .normal = {sum.normal[0][g], sum.normal[1][g], sum.normal[2][g]}};
+        found[g].value = sum.values[g];
+        found[g].trust = sum.trust[g];
+        found[g].broken = false;
+    }
+}
+
+KG_INLINE void nearest_sheets(int dim, const search *s, kg_nearest *found)
+{
+    choice own;
+    choose_none(s->range * s->range, &own);
+    for (int n = 0; n < s->count; n++) {
+        bearings b;
+        take_bearings(dim, s, s->list[n].patch, &b);
+        choose_lesser(dim, n, b.range2, &b, &own);
+    }
+    double most2[GROUP] = {0};
+    for (int g = 0; g < GROUP; g++) {
+        if (own.which[g] >= 0) {
+            const double cell = s->list[(int)own.which[g]].patch->unit / s->field->unit;
+            most2[g] = lesser(own.least[g] + NEAREST_SLACK2 * cell * cell, s->range * s->range);
+        }
+    }
+
+    for (int pass = 0, beaten = 1; pass < 2 && beaten > 0; pass++) {
+        choice rival;
+        average(dim, s, &own, most2, found, &rival);
+        beaten = 0;
+        for (int g = 0; g < GROUP; g++) {
+            if (!(rival.least[g] < fabs(found[g].view.distance)))
+                continue;
+            own.which[g] = rival.which[g];
+            for (int a = 0; a < dim; a++)
+                own.from_foot[a][g] = rival.from_foot[a][g];
+            beaten++;
+        }
+    }
+}
+
+KG_SPECIALISE(nearest_sheets, (const search *s, kg_nearest *found), (s, found))
 
 static kg_point moved(kg_point point, const double offset[3])
 {
@@ -25,177 +271,51 @@ static kg_point moved(kg_point point, const double offset[3])
     return point;
 }
 
-/* A speck or a tip is not a film, however thin. But a host that has widened the merge gap wants
- * the ragged remains of a film gone too, though no sheet fits them. */
-static bool is_film_side(const kg_field *field, const kg_patch *patch)
-{
-    const bool widened = field->merge_gap > thinnest_film(field->h) * patch->unit;
-    return patch->exists && (patch->trust > 0 || widened) &&
-           greater(fabs(patch->principal[0]), fabs(patch->principal[1])) < FLAT;
-}
-
-void kg_patch_consider(const kg_field *field, kg_patch *patch, const kg_patch *other)
-{
-    if (!is_film_side(field, patch) || !is_film_side(field, other) ||
-        kg_dot(patch->frame[2], other->frame[2]) > FACING)
-        return;
-    const kg_point foot = patch_foot(patch);
-    if (!patch->partner ||
-        patch_range2(field, other, &foot) < patch_range2(field, patch->partner, &foot))
-        patch->partner = other;
-}
-
-/* How far the other sheet lies above a patch's own, at the patch's node. */
-static double clearance(const kg_field *field, const kg_patch *patch, const kg_patch *other)
-{
-    const kg_point node = {{patch->node[0], patch->node[1], patch->node[2]}, {0}};
-    return kg_patch_view(field, other, &node).height - kg_patch_view(field, patch, &node).height;
-}
-
-static double merge_gap(const kg_field *field, const kg_patch *patch)
-{
-    return greater(field->merge_gap, thinnest_film(field->h) * patch->unit);
-}
-
-/* Whether the film is too thin at a point of a patch's sheet. */
-static bool breaks_at(const kg_field *field, const kg_patch *patch, const kg_point *point)
-{
-    return patch->partner && patch->ridge * kg_patch_view(field, patch->partner, point).distance <
-                                 merge_gap(field, patch);
-}
-
-void kg_patch_settle(const kg_field *field, kg_patch *patch)
-{
-    if (!patch->partner)
-        return;
-    const kg_point foot = patch_foot(patch);
-    patch->ridge =
-        clearance(field, patch, patch->partner) + clearance(field, patch->partner, patch) > 0 ? 1
-                                                                                              : -1;
-    patch->broken = breaks_at(field, patch, &foot);
-}
-
-typedef struct {
-    const kg_field *field;
-    const kg_candidate *list;
-    size_t count;
-    const kg_point *point;
-    const kg_cargo *cargo;
-    double most2; /* the square of the range of the feet that count */
-} search;
-
-static double cargo_at(const search *s, const kg_patch *patch, const kg_view *view)
-{
-    if (!s->cargo)
-        return NAN;
-    const kg_point there = moved(*s->point, view->offset);
-    double x[3];
-    kg_jet jet;
-    patch_locate(s->field, patch, &there, x);
-    return kg_polynomial_at(&s->cargo->values[patch - s->cargo->first], s->field->dim, x, &jet);
-}
-
-static kg_nearest by_patch(const search *s, const kg_patch *patch)
-{
-    const kg_view view = kg_patch_view(s->field, patch, s->point);
-    return (kg_nearest){view, patch, cargo_at(s, patch, &view), 0, false};
-}
-
-/* Makes a patch's answer the mean of its sheet's. Returns the nearest answer of any other sheet. */
-static kg_nearest average(const search *s, kg_nearest *own)
-{
-    kg_nearest rival = {.view.distance = INFINITY};
-    const kg_point foot = patch_foot(own->patch);
-    kg_view sum = {0};
-    double trust = 0;
-    double values = 0;
-    double known = 0;
-    for (size_t n = 0; n < s->count; n++) {
-        const kg_patch *patch = s->list[n].patch;
-        const double room = s->most2 - patch_range2(s->field, patch, s->point);
-        if (room <= 0)
-            continue;
-        const kg_nearest one = patch == own->patch ? *own : by_patch(s, patch);
-        const kg_view *v = &one.view;
-        if (kg_dot(patch->frame[2], own->patch->frame[2]) < OPPOSED ||
-            patch_range2(s->field, patch, &foot) > APART * APART) {
-            rival = fabs(v->distance) < fabs(rival.view.distance) ? one : rival;
-            continue;
-        }
-        const double weight = (v->weight + LAST_RESORT) * room * room;
-        sum.weight += weight;
-        trust += v->weight * room * room * patch->trust;
-        /* From beyond its rim, a patch cannot tell the side. */
-        sum.height +=
-            weight * (v->weight > 0 ? v->distance : copysign(v->distance, own->view.distance));
-        for (int a = 0; a < 3; a++) {
-            sum.offset[a] += weight * v->offset[a];
-            sum.normal[a] += weight * v->normal[a];
-        }
-        values += isnan(one.value) ? 0 : weight * one.value;
-        known += isnan(one.value) ? 0 : weight;
-    }
-    if (sum.weight > 0) {
-        sum.distance = sum.height /= sum.weight;
-        for (int a = 0; a < 3; a++)
-            sum.offset[a] /= sum.weight;
-        kg_normalise(sum.normal);
-        own->view = sum;
-        own->trust = ramp(trust / sum.weight, 0, 0.9);
-        own->value = known > 0 ? values / known : own->value;
-    }
-    return rival;
-}
-
 /* Where a film has broken, the nearest point is on its rim: about the nearest foot that is left. */
-static kg_nearest in_break(const search *s, const kg_patch *rim, int ridge)
+static kg_nearest in_break(const search *s, const kg_point *point, int ridge)
 {
     kg_nearest found = {.view.distance = -ridge * (double)INFINITY, .value = NAN};
-    if (rim) {
-        found = by_patch(s, rim);
-        double x[3];
-        patch_locate(s->field, rim, s->point, x);
-        for (int a = 0; a < 3; a++) {
-            found.view.normal[a] = ridge * (rim->foot[a] - x[a]);
-            found.view.offset[a] = (rim->foot[a] - x[a]) * rim->unit;
+    double least2 = s->range * s->range;
+    for (int n = 0; n < s->count; n++) {
+        const double range2 = patch_range2(s->field, s->list[n].patch, point);
+        if (!s->list[n].patch->broken && range2 < least2) {
+            found.patch = s->list[n].patch;
+            least2 = range2;
         }
-        found.view.distance = -ridge * kg_normalise(found.view.normal) * rim->unit;
     }
+    const kg_patch *rim = found.patch;
+    if (!rim)
+        return found;
+    double x[3];
+    patch_locate(s->field, rim, point, x);
+    for (int a = 0; a < 3; a++) {
+        found.view.normal[a] = ridge * (rim->foot[a] - x[a]);
+        found.view.offset[a] = (rim->foot[a] - x[a]) * rim->unit;
+    }
+    found.view.distance = -ridge * kg_normalise(found.view.normal) * rim->unit;
+    kg_jet jet;
+    if (s->cargo)
+        found.value = kg_polynomial_at(&s->cargo->values[rim - s->cargo->first], s->field->dim,
+                                       rim->foot, &jet);
     return found;
 }
 
-kg_nearest kg_nearest_of(const kg_field *field, const kg_candidate *list, size_t count,
-                         const kg_point *point, double range, const kg_cargo *cargo)
+void kg_nearest_of(const kg_field *field, const kg_candidate *list, int count,
+                   const kg_group *points, double range, const kg_cargo *cargo,
+                   kg_nearest found[GROUP])
 {
-    /* The nearest foot of all, and of those that are not broken. */
-    const kg_patch *nearest[2] = {NULL, NULL};
-    double least2[2] = {range * range, range * range};
-    for (size_t n = 0; n < count; n++) {
-        const double range2 = patch_range2(field, list[n].patch, point);
-        for (int kind = 0; kind < (list[n].patch->broken ? 1 : 2); kind++) {
-            nearest[kind] = range2 < least2[kind] ? list[n].patch : nearest[kind];
-            least2[kind] = lesser(range2, least2[kind]);
+    const search s = {field, list, count, points, cargo, range};
+    nearest_sheets_for(field->isa, field->dim, &s, found);
+    for (int g = 0; g < GROUP; g++) {
+        const kg_patch *patch = found[g].patch;
+        if (!patch || !patch->partner)
+            continue;
+        const kg_point point = group_point(points, g);
+        const kg_point there = moved(point, found[g].view.offset);
+        if (kg_film_breaks_at(field, patch, &there)) {
+            const double height = patch->ridge * found[g].view.distance;
+            found[g] = in_break(&s, &point, patch->ridge);
+            found[g].broken = kg_film_holds(field, patch, &point, height);
         }
     }
-    if (!nearest[0])
-        return (kg_nearest){.view.distance = INFINITY, .value = NAN};
-
-    const double cell = nearest[0]->unit / field->unit;
-    const search s = {field, list,
-                      count, point,
-                      cargo, lesser(least2[0] + NEAREST_SLACK2 * cell * cell, range * range)};
-    kg_nearest found = by_patch(&s, nearest[0]);
-    const kg_nearest rival = average(&s, &found);
-    if (rival.patch && fabs(rival.view.distance) < fabs(found.view.distance)) {
-        found = rival;
-        average(&s, &found);
-    }
-
-    const kg_point there = moved(*point, found.view.offset);
-    if (!breaks_at(field, found.patch, &there))
-        return found;
-    const double height = found.patch->ridge * found.view.distance;
-    kg_nearest rim = in_break(&s, nearest[1], found.patch->ridge);
-    rim.broken = height >= 0 && height < merge_gap(field, found.patch);
-    return rim;
 }

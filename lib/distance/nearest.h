@@ -3,15 +3,38 @@
 #ifndef KG_DISTANCE_NEAREST_H
 #define KG_DISTANCE_NEAREST_H
 
-#include "patch.h"
+#include "view.h"
 
 /* Patches count whose feet are this much further than the nearest, in squared cells. */
 static const double NEAREST_SLACK2 = 2;
 
-/* A patch that may be near, with a rough copy of its foot for ruling it out. */
+/* Points that lie close together share their patches, and are measured as vectors. */
+enum { GROUP = 8 };
+
+typedef struct {
+    int node[3][GROUP];
+    double offset[3][GROUP];
+} kg_group;
+
+static inline kg_point group_point(const kg_group *group, int g)
+{
+    return (kg_point){{group->node[0][g], group->node[1][g], group->node[2][g]},
+                      {group->offset[0][g], group->offset[1][g], group->offset[2][g]}};
+}
+
+static inline void group_set(kg_group *group, int g, const kg_point *point)
+{
+    for (int a = 0; a < 3; a++) {
+        group->node[a][g] = point->node[a];
+        group->offset[a][g] = point->offset[a];
+    }
+}
+
+/* A patch that may be near, with what is needed to rule it out: its foot, roughly. */
 typedef struct {
     const kg_patch *patch;
     float foot[3];
+    bool broken;
 } kg_candidate;
 
 /* What is carried along with the patches, as a polynomial for each. */
@@ -28,22 +51,11 @@ typedef struct {
     bool broken;           /* the point was in a film, which has broken */
 } kg_nearest;
 
-/* How many of the largest cells from a patch's node its partner's may be. */
-static inline double partner_range(const kg_field *field)
-{
-    return field->merge_gap / field->unit + 2;
-}
-
-/* Takes `other` as the patch's partner if it faces it, and is nearer than the present one.
- */
-void kg_patch_consider(const kg_field *field, kg_patch *patch, const kg_patch *other);
-
-/* Sets `ridge` and `broken`, once all have been considered. */
-void kg_patch_settle(const kg_field *field, kg_patch *patch);
-
-/* The nearest point among patches whose feet are within a range, in the field's cell units.
- * The same patches in the same order give the same bits, whatever others are listed. */
-kg_nearest kg_nearest_of(const kg_field *field, const kg_candidate *list, size_t count,
-                         const kg_point *point, double range, const kg_cargo *cargo);
+/* For each point of a group, the nearest point among patches whose feet are within a range, in the
+ * field's cell units. The same patches in the same order give the same bits, whatever others are
+ * listed and whatever the other points are. */
+void kg_nearest_of(const kg_field *field, const kg_candidate *list, int count,
+                   const kg_group *points, double range, const kg_cargo *cargo,
+                   kg_nearest found[GROUP]);
 
 #endif

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
-/* Making a patch from the model, and measuring from a point to it. */
+/* Making a patch from the model. */
 #include "patch.h"
 
 #include "model/seed.h"
@@ -23,9 +23,6 @@ static const double POOR_SHEET = 0.007;
 /* Newton's method ends after this many steps, and has found a foot if the last was this short. */
 enum { NEWTON_STEPS = 12 };
 static const double CONVERGED = 1e-7;
-
-/* Beyond a centre of curvature there is no foot nearby; this sends it to the rim. */
-static const double LEAST_STRETCH = 0.01;
 
 static void cross(const double a[3], const double b[3], double out[3])
 {
@@ -136,72 +133,7 @@ void kg_patch_fit(const kg_field *field, const kg_window *w, kg_patch *patch)
 {
     *patch = (kg_patch){.node = {patch->node[0], patch->node[1], patch->node[2]}, .unit = w->unit};
     patch->exists = from_sheet(w, patch) || from_edges(w, patch);
-    patch->walled = is_at_wall(field, patch->node);
-}
-
-KG_INLINE double sheet_at(int dim, const kg_patch *patch, const double x[3])
-{
-    const power_table powers = powers_of(x);
-    double by_degree[DEGREE + 1] = {0};
-    KG_UNROLL
-    for (int t = 0; t < term_count(dim); t++)
-        by_degree[term_degree(dim, t)] += patch->sheet[t] * monomial(dim, t, &powers, -1, -1);
-    return (by_degree[0] + by_degree[1]) + (by_degree[2] + by_degree[3] + by_degree[4]);
-}
-
-/* The nearest point of the osculating quadric has a closed form, given the height. It is so near
- * to the sheet's that the polynomial's value there is all that the distance lacks. */
-KG_INLINE kg_view view(int dim, const kg_patch *patch, const double x[3])
-{
-    const double from_foot[3] = {x[0] - patch->foot[0], x[1] - patch->foot[1],
-                                 x[2] - patch->foot[2]};
-    const double *k = patch->principal;
-    const double along[2] = {kg_dot(from_foot, patch->frame[0]),
-                             kg_dot(from_foot, patch->frame[1])};
-    const double above = kg_dot(from_foot, patch->frame[2]);
-    const double radius = patch->walled ? PATCH_RADIUS + patch->trust * WALL_RADIUS : PATCH_RADIUS;
-    const double per_radius2 = (SHRINKING - (SHRINKING - 1) * patch->trust) / (radius * radius);
-    double t[2] = {0};
-    double sag = 0;
-    /* The square of the share of the way to the rim, which is nearer if the patch bends. */
-    double out2 = 0;
-    for (int pass = 0; pass < 2; pass++) {
-        out2 = 0;
-        for (int m = 0; m < 2; m++) {
-            t[m] = along[m] / greater(1 + (above + sag) * k[m], LEAST_STRETCH);
-            out2 += t[m] * t[m] * (per_radius2 + k[m] * k[m]);
-        }
-        for (int m = 0; out2 > 1 && m < 2; m++)
-            t[m] /= sqrt(out2);
-        sag = (k[0] * t[0] * t[0] + k[1] * t[1] * t[1]) / 2;
-    }
-
-    kg_view seen = {.weight = out2 < 1 ? (1 - out2) * (1 - out2) : 0};
-    const double per_size =
-        1 / sqrt(1 + (k[0] * t[0]) * (k[0] * t[0]) + (k[1] * t[1]) * (k[1] * t[1]));
-    double nearest[3];
-    for (int a = 0; a < 3; a++) {
-        nearest[a] = patch->foot[a] + t[0] * patch->frame[0][a] + t[1] * patch->frame[1][a] -
-                     sag * patch->frame[2][a];
-        seen.normal[a] = (patch->frame[2][a] + k[0] * t[0] * patch->frame[0][a] +
-                          k[1] * t[1] * patch->frame[1][a]) *
-                         per_size;
-    }
-    const double lack = sheet_at(dim, patch, nearest);
-    double offset[3];
-    for (int a = 0; a < 3; a++) {
-        offset[a] = nearest[a] - lack * seen.normal[a] - x[a];
-        seen.offset[a] = offset[a] * patch->unit;
-    }
-    seen.height = -kg_dot(seen.offset, seen.normal);
-    seen.distance =
-        out2 < 1 ? seen.height : copysign(sqrt(kg_dot(offset, offset)) * patch->unit, seen.height);
-    return seen;
-}
-
-kg_view kg_patch_view(const kg_field *field, const kg_patch *patch, const kg_point *point)
-{
-    double x[3];
-    patch_locate(field, patch, point, x);
-    return field->dim == 3 ? view(3, patch, x) : view(2, patch, x);
+    const double radius =
+        PATCH_RADIUS + (is_at_wall(field, patch->node) ? patch->trust * WALL_RADIUS : 0);
+    patch->per_radius2 = (SHRINKING - (SHRINKING - 1) * patch->trust) / (radius * radius);
 }

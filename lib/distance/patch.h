@@ -15,7 +15,6 @@ typedef struct kg_patch kg_patch;
 struct kg_patch {
     int node[3]; /* a position of the unfolded grid */
     bool exists; /* or else only the node is set */
-    bool walled; /* it goes on past its rim, through a wall */
     bool broken; /* the foot lies in a film that breaks */
     int ridge;   /* +1 if phi is the lesser of this sheet and its partner, and -1 if the greater */
     const kg_patch *partner; /* the nearest patch that faces this one, or null */
@@ -23,18 +22,10 @@ struct kg_patch {
     double foot[3];
     double frame[3][3]; /* the principal directions, then the normal */
     double principal[2];
+    double per_radius2;     /* one over the square of how far it reaches from its foot, if flat */
     double trust;           /* from 0 to 1: the sheet fits phi well */
     float sheet[TERMS_MAX]; /* the polynomial, of slope 1 at the foot */
 };
-
-/* A patch as seen from a point, in the host's units. */
-typedef struct {
-    double height;    /* above the sheet, or above its tangent plane at the patch's rim */
-    double distance;  /* to the patch, with the sign of the height */
-    double offset[3]; /* from the point to the nearest one of the patch */
-    double normal[3]; /* there */
-    double weight;    /* 1 over the foot, and 0 from the rim on */
-} kg_view;
 
 /* A point, as an offset in the host's units from a position of the unfolded grid. */
 typedef struct {
@@ -44,8 +35,6 @@ typedef struct {
 
 /* Fits the patch of the window's node, which must be set in it. */
 void kg_patch_fit(const kg_field *field, const kg_window *w, kg_patch *patch);
-
-kg_view kg_patch_view(const kg_field *field, const kg_patch *patch, const kg_point *point);
 
 static inline kg_point patch_foot(const kg_patch *patch)
 {

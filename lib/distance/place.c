@@ -4,18 +4,14 @@
  * grow. */
 #include "place.h"
 
+#include "model/filter.h"
 #include "model/ramp.h"
 #include "model/seed.h"
 
-#include <float.h>
-
 /* Gaussians of 0.76 and 1.1 cells. The turn keeps out the far side of a film. Less would let the
  * sides of a corner be fitted apart, and then they overshoot. */
-static const kg_scale BOTH_SIDES = {BLOCK_RADIUS, 0.42, 1, 0.7};
-static const kg_scale ONE_SIDE = {BLOCK_RADIUS, 0.66, 1, 0.55};
-
-/* Values must not leak from a third body, so their sheet turns less. */
-static const kg_scale VALUES = {BLOCK_RADIUS, 0.5, 1, 0.35};
+static const kg_scale BOTH_SIDES = {false, 0.42, 1, 0.7};
+static const kg_scale ONE_SIDE = {true, 0.66, 1, 0.55};
 
 /* The stiffness of each, and of a second fit. More biases a body alone; less lets a film wrinkle.
  */
@@ -27,59 +23,53 @@ static const double REFIT = 0.012;
 static const double LACKING = 0.08;
 
 /* A second fit takes the nodes predicted within this many times the noise, or cells. It is made
- * beside a kink, and if the first leaves more than this. */
-static const double GATE = 5;
+ * beside a kink, and if the first leaves more than this. Where a filter leaves less, that will do.
+ */
+static const double GATE = 8;
 static const double WIDEST_GATE = 0.08;
 static const double CLEAN = 1e-4;
 
+/* The share of its full weight that a sample has. */
+static double share_of(const kg_window *w, const kg_sample *sample)
+{
+    const kg_block b = block_of(w->dim, sample->large);
+    double line = 0;
+    for (int m = 0; m < block_layers(b); m++)
+        line += sample->profile[m];
+    double mass[LANES] = {0};
+    for (int m = 0; m < block_size(b); m += LANES) {
+        for (int i = 0; i < LANES; i++)
+            mass[i] += sample->weight[m + i];
+    }
+    return lane_sum(mass) / (line * line * (b.dim == 3 ? line : 1));
+}
+
+KG_INLINE void filter_clean(int dim, const kg_window *w, kg_fit *fit, bool *clean)
+{
+    *clean = filter(dim, BOTH_SIDES, 0, CLEAN, w, fit, NULL);
+}
+
+KG_SPECIALISE(filter_clean, (const kg_window *w, kg_fit *fit, bool *clean), (w, fit, clean))
+
 bool kg_place_sheet(const kg_window *w, kg_fit *fit)
 {
+    bool clean = false;
+    filter_clean_for(w->isa, w->dim, w, fit, &clean);
+    if (clean)
+        return true;
     const kg_seed seed = kg_seed_of(w);
     if (kg_is_flat(seed.gradient[0]))
         return false;
     kg_sample sample;
     double residual[BLOCK_SIZE_MAX];
     kg_sample_of(w, seed.gradient[0], BOTH_SIDES, 1 - seed.rivalry, &sample);
-    const bool one_sided = kg_sample_share(w, &sample) < 1 - LACKING;
+    const bool one_sided = share_of(w, &sample) < 1 - LACKING;
     if (one_sided)
         kg_sample_of(w, seed.gradient[0], ONE_SIDE, 1 - seed.rivalry, &sample);
-    kg_fit_sample(w, &sample, one_sided ? STEADY : SUPPLE, fit, residual);
+    kg_fit_sample(w, &sample, one_sided ? STEADY : SUPPLE, fit, NULL, residual);
     if (one_sided || fit->noise > CLEAN) {
         kg_sample_admit(w, residual, lesser(GATE * fit->noise, WIDEST_GATE), 1, &sample);
-        kg_fit_sample(w, &sample, REFIT, fit, residual);
+        kg_fit_sample(w, &sample, REFIT, fit, NULL, residual);
     }
     return kg_dot(fit->geometry.normal, sample.normal) > 0;
-}
-
-kg_polynomial kg_place_values(const kg_window *w, const double *values)
-{
-    const kg_seed seed = kg_seed_of(w);
-    kg_sample sample;
-    kg_sample_of(w, seed.gradient[0], VALUES, 1 - seed.rivalry, &sample);
-    sample.plain = true;
-
-    /* The fit is of the differences from the weightiest value, in units of the greatest. */
-    const int nodes = block_nodes((kg_block){w->dim, BLOCK_RADIUS});
-    int chief = 0;
-    for (int m = 0; m < nodes; m++) {
-        sample.weight[m] = isfinite(values[m]) && sample.weight[m] > 0 ? sample.weight[m] : 0;
-        chief = sample.weight[m] > sample.weight[chief] ? m : chief;
-    }
-    if (sample.weight[chief] == 0)
-        return (kg_polynomial){{NAN}};
-    double size = DBL_MIN;
-    for (int m = 0; m < nodes; m++) {
-        sample.value[m] = sample.weight[m] > 0 ? values[m] - values[chief] : 0;
-        size = greater(fabs(sample.value[m]), size);
-    }
-    for (int m = 0; m < nodes; m++)
-        sample.value[m] /= size;
-
-    kg_fit fit;
-    double residual[BLOCK_SIZE_MAX];
-    kg_fit_sample(w, &sample, SUPPLE, &fit, residual);
-    for (int t = 0; t < TERMS_MAX; t++)
-        fit.p.c[t] *= size;
-    fit.p.c[0] += values[chief];
-    return fit.p;
 }

@@ -8,8 +8,4 @@
 /* The sheet of the window's node. False where phi is flat, or the fit fails. */
 bool kg_place_sheet(const kg_window *w, kg_fit *fit);
 
-/* The fit, on that sheet's nodes, of another block of values. Those that are not finite are left
- * out, and if that is all of them the polynomial is NaN. */
-kg_polynomial kg_place_values(const kg_window *w, const double *values);
-
 #endif

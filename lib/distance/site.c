@@ -7,17 +7,6 @@
 /* An edge has a kink in or beside it if phi bends at its ends by this share of its rise. */
 static const double KINKED = 0.5;
 
-double kg_value_at(const kg_field *field, const int position[3])
-{
-    int stored[3];
-    for (int a = 0; a < 3; a++) {
-        stored[a] = kg_axis_fold(&field->axis[a], position[a]);
-        if (stored[a] < 0)
-            return NAN;
-    }
-    return field_value(field, field_offset(field, stored));
-}
-
 /* For the edge from the node `v` to the next along a line of values. */
 static bool edge_needs(const double *v, ptrdiff_t way)
 {
@@ -40,12 +29,13 @@ static bool edge_needs(const double *v, ptrdiff_t way)
 
 bool kg_is_site(const kg_field *field, const int position[3])
 {
+    const bool inner = field_holds(field->dim, field, position, 2);
     for (int a = 0; a < field->dim; a++) {
         double v[5];
         int at[3] = {position[0], position[1], position[2]};
         for (int m = 0; m < 5; m++) {
             at[a] = position[a] + m - 2;
-            v[m] = kg_value_at(field, at);
+            v[m] = inner ? field_value(field, field_offset(field, at)) : kg_value_at(field, at);
         }
         if (isfinite(v[2]) && (edge_needs(v + 2, 1) || edge_needs(v + 2, -1)))
             return true;
@@ -53,11 +43,44 @@ bool kg_is_site(const kg_field *field, const int position[3])
     return false;
 }
 
-/* Either kind of edge needs a neighbour that differs from the node by at least the node's value. */
-static bool is_steep(const kg_field *field, double own, ptrdiff_t neighbour)
+/* Nodes that are ruled out at a time. */
+enum { RUN = 64 };
+
+/* Either kind of edge needs a neighbour that differs from the node by at least the node's value.
+ * Sets a bit for each such node of a run. `beside` leads from a node to its neighbours. */
+KG_INLINE uint64_t steep_bits(int dim, const kg_field *field, bool f64, ptrdiff_t start,
+                              ptrdiff_t stride, int count, const ptrdiff_t beside[6])
 {
-    return fabs(field_value(field, neighbour) - own) >= fabs(own);
+    uint64_t bits = 0;
+    for (int64_t m = 0; m < count; m++) {
+        const ptrdiff_t at = start + m * stride;
+        const double own = (f64 ? field->f64[at] : field->f32[at]) - field->zero;
+        double rise = 0;
+        KG_UNROLL
+        for (int way = 0; way < 2 * dim; way++) {
+            const double next =
+                (f64 ? field->f64[at + beside[way]] : field->f32[at + beside[way]]) - field->zero;
+            rise = greater(fabs(next - own), rise);
+        }
+        bits |= (uint64_t)(rise >= fabs(own)) << m;
+    }
+    return bits;
 }
+
+KG_INLINE void find_steep(int dim, const kg_field *field, ptrdiff_t start, int count,
+                          const ptrdiff_t *beside, uint64_t *bits)
+{
+    const ptrdiff_t stride = field->axis[0].stride;
+    if (stride == 1 && field->f64)
+        *bits = steep_bits(dim, field, true, start, 1, count, beside);
+    else
+        *bits = steep_bits(dim, field, field->f64, start, stride, count, beside);
+}
+
+KG_SPECIALISE(find_steep,
+              (const kg_field *field, ptrdiff_t start, int count, const ptrdiff_t *beside,
+               uint64_t *bits),
+              (field, start, count, beside, bits))
 
 size_t kg_sites_in_row(const kg_field *field, const int first[3], int length, kg_patch *patches)
 {
@@ -68,31 +91,32 @@ size_t kg_sites_in_row(const kg_field *field, const int first[3], int length, kg
     if (j < 0 || k < 0)
         return 0;
     const ptrdiff_t row = j * axis[1].stride + k * axis[2].stride;
-    ptrdiff_t beside[4];
-    for (int m = 0; m < 2 * field->dim - 2; m++) {
-        const int a = 1 + m / 2;
-        const int layer = kg_axis_fold(&axis[a], first[a] + (m % 2 ? 1LL : -1));
-        beside[m] = layer < 0 ? row : row + (layer - (a == 1 ? j : k)) * axis[a].stride;
+    ptrdiff_t beside[6] = {-axis[0].stride, axis[0].stride};
+    for (int way = 2; way < 2 * field->dim; way++) {
+        const int a = way / 2;
+        const int layer = kg_axis_fold(&axis[a], first[a] + (way % 2 ? 1LL : -1));
+        beside[way] = layer < 0 ? 0 : (layer - (a == 1 ? j : k)) * axis[a].stride;
     }
 
     size_t count = 0;
-    for (int i = first[0]; i < first[0] + length; i++) {
-        if (i > axis[0].stored[SIDE_LOW] && i < axis[0].stored[SIDE_HIGH]) {
-            const ptrdiff_t along = i * axis[0].stride;
-            const double own = field_value(field, row + along);
-            bool near = is_steep(field, own, row + along - axis[0].stride) ||
-                        is_steep(field, own, row + along + axis[0].stride);
-            for (int m = 0; m < 2 * field->dim - 2; m++)
-                near |= is_steep(field, own, beside[m] + along);
-            if (!near)
-                continue;
+    const int end = first[0] + length;
+    const int inner_end = end < axis[0].stored[SIDE_HIGH] ? end : axis[0].stored[SIDE_HIGH];
+    for (int i = first[0], run = 1; i < end; i += run) {
+        uint64_t bits = 1;
+        run = 1;
+        if (i > axis[0].stored[SIDE_LOW] && i < inner_end) {
+            run = inner_end - i < RUN ? inner_end - i : RUN;
+            find_steep_for(field->isa, field->dim, field, row + i * axis[0].stride, run, beside,
+                           &bits);
         }
-        const int position[3] = {i, first[1], first[2]};
-        if (!kg_is_site(field, position))
-            continue;
-        if (patches)
-            patches[count] = (kg_patch){.node = {i, first[1], first[2]}};
-        count++;
+        for (; bits; bits &= bits - 1) {
+            const int node[3] = {i + lowest_bit(bits), first[1], first[2]};
+            if (!kg_is_site(field, node))
+                continue;
+            if (patches)
+                patches[count] = (kg_patch){.node = {node[0], node[1], node[2]}};
+            count++;
+        }
     }
     return count;
 }

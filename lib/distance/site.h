@@ -6,7 +6,12 @@
 #include "patch.h"
 
 /* phi at any position of the unfolded grid; NaN beyond an open side. */
-double kg_value_at(const kg_field *field, const int position[3]);
+static inline double kg_value_at(const kg_field *field, const int position[3])
+{
+    int stored[3];
+    return field_fold(field, position, stored) ? field_value(field, field_offset(field, stored))
+                                               : NAN;
+}
 
 bool kg_is_site(const kg_field *field, const int position[3]);
 

@@ -4,6 +4,7 @@
 #include "surface.h"
 
 #include "cargo.h"
+#include "film.h"
 #include "site.h"
 #include "team.h"
 #include "traps.h"
@@ -58,23 +59,31 @@ static size_t first_from(const kg_surface *surface, size_t row, int position)
     return low;
 }
 
+kg_cursor kg_cursor_in(const kg_surface *surface, kg_box box)
+{
+    for (int a = 1; a < 3; a++) {
+        box.first[a] = box.first[a] > surface->box.first[a] ? box.first[a] : surface->box.first[a];
+        box.last[a] = box.last[a] < surface->box.last[a] ? box.last[a] : surface->box.last[a];
+    }
+    return (kg_cursor){surface, box, .row = {box.first[0], box.first[1] - 1, box.first[2]}};
+}
+
 const kg_patch *kg_cursor_next(kg_cursor *cursor)
 {
     const kg_surface *surface = cursor->surface;
     const kg_box *all = &surface->box;
+    int *at = cursor->row;
     while (cursor->next == cursor->end ||
            surface->patches[cursor->next].node[0] > cursor->box.last[0]) {
-        if (cursor->row == row_count(&cursor->box))
+        if (at[1]++ == cursor->box.last[1]) {
+            at[1] = cursor->box.first[1];
+            at[2]++;
+        }
+        if (at[2] > cursor->box.last[2])
             return NULL;
-        int first[3];
-        row_of(&cursor->box, cursor->row++, first);
-        cursor->next = cursor->end;
-        if (first[1] < all->first[1] || first[1] > all->last[1] || first[2] < all->first[2] ||
-            first[2] > all->last[2])
-            continue;
-        const size_t row = (size_t)(first[1] - all->first[1]) +
-                           (size_t)(first[2] - all->first[2]) * (size_t)box_extent(all, 1);
-        cursor->next = first_from(surface, row, first[0]);
+        const size_t row = (size_t)(at[1] - all->first[1]) +
+                           (size_t)(at[2] - all->first[2]) * (size_t)box_extent(all, 1);
+        cursor->next = first_from(surface, row, at[0]);
         cursor->end = surface->row_start[row + 1];
     }
     return &surface->patches[cursor->next++];
@@ -117,8 +126,8 @@ static void pair_patches(const kg_surface *surface, size_t row)
     const kg_field *field = surface->field;
     for (size_t n = surface->row_start[row]; n < surface->row_start[row + 1]; n++) {
         kg_patch *patch = &surface->patches[n];
-        kg_cursor near = {
-            surface, .box = kg_box_widened(field, box_of_node(patch->node), partner_range(field))};
+        kg_cursor near = kg_cursor_in(
+            surface, kg_box_widened(field, box_of_node(patch->node), partner_range(field)));
         for (const kg_patch *other; patch->exists && (other = kg_cursor_next(&near));)
             kg_patch_consider(field, patch, other);
         kg_patch_settle(field, patch);

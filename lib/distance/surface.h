@@ -4,7 +4,7 @@
 #define KG_DISTANCE_SURFACE_H
 
 #include "array.h"
-#include "nearest.h"
+#include "patch.h"
 
 /* What the patches are to carry. */
 typedef enum { CARRY_NOTHING, CARRY_VALUES, CARRY_CURVATURE } kg_carry;
@@ -29,12 +29,15 @@ void kg_surface_free(kg_surface *surface);
 /* The box of the nodes within a range of another, in the field's cell units. */
 kg_box kg_box_widened(const kg_field *field, kg_box box, double range);
 
-/* Goes through the patches whose nodes lie in a box. Start with the surface and the box set. */
+/* Goes through the patches whose nodes lie in a box. */
 typedef struct {
     const kg_surface *surface;
     kg_box box;
-    size_t row, next, end;
+    int row[3]; /* the position that the present row starts from */
+    size_t next, end;
 } kg_cursor;
+
+kg_cursor kg_cursor_in(const kg_surface *surface, kg_box box);
 
 /* Null after the last. */
 const kg_patch *kg_cursor_next(kg_cursor *cursor);

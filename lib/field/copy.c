@@ -10,8 +10,8 @@
 /* Scaled values are cut here, so that products of a few stay finite. */
 static const double GREATEST_VALUE = 0x1p100;
 
-/* A scale and its inverse are both normal numbers up to this exponent. */
-enum { GREATEST_EXPONENT = 1000 };
+/* A scale and its inverse are both normal numbers up to this. */
+static const double GREATEST_SCALE = 0x1p1000;
 
 /* The value at another position along one axis from a stored node; NaN beyond an open side. */
 static double value_along(const kg_field *field, const int centre[3], int axis, long long position)
@@ -26,19 +26,27 @@ static double value_along(const kg_field *field, const int centre[3], int axis, 
 static double local_scale(const kg_field *field, const int position[3], const int centre[3],
                           int radius)
 {
-    double largest = fabs(field_value(field, field_offset(field, centre)));
+    const ptrdiff_t node = field_offset(field, centre);
+    const bool inner = field_holds(field->dim, field, position, 1);
+    double largest = fabs(field_value(field, node));
     for (int d = 1; d <= radius && (d == 1 || largest == 0); d++) {
         for (int way = 0; way < 2 * field->dim; way++) {
-            const long long at = (long long)position[way / 2] + (way % 2 ? d : -d);
-            const double size = fabs(value_along(field, centre, way / 2, at));
-            if (size > largest && size <= DBL_MAX)
-                largest = size;
+            const int step = way % 2 ? d : -d;
+            const double size =
+                fabs(inner && d == 1 ? field_value(field, node + step * field->axis[way / 2].stride)
+                                     : value_along(field, centre, way / 2,
+                                                   (long long)position[way / 2] + step));
+            largest = size <= DBL_MAX ? greater(size, largest) : largest;
         }
     }
-    const int exponent = largest > 0 ? ilogb(largest) : 0;
-    if (abs(exponent) > GREATEST_EXPONENT)
-        return ldexp(1, exponent < 0 ? GREATEST_EXPONENT : -GREATEST_EXPONENT);
-    return ldexp(1, -exponent);
+    if (largest == 0)
+        return 1;
+    const union {
+        double value;
+        uint64_t bits;
+    } size = {lesser(greater(largest, 1 / GREATEST_SCALE), GREATEST_SCALE)},
+      power = {.bits = size.bits >> (DBL_MANT_DIG - 1) << (DBL_MANT_DIG - 1)};
+    return 1 / power.value;
 }
 
 /* True if scaling left a value finite, moderate and on its side. */
@@ -54,7 +62,8 @@ static void copy_any(const kg_field *field, const int position[3], double scale,
     const int depth = w->dim == 3 ? r : 0;
     int layer[3][WINDOW_ROW];
     for (int a = 0; a < 3; a++) {
-        for (int d = -r; d <= r; d++)
+        const int reach = a < w->dim ? r : 0;
+        for (int d = -reach; d <= reach; d++)
             layer[a][r + d] = kg_axis_fold(&field->axis[a], (long long)position[a] + d);
     }
     for (int k = -depth; k <= depth; k++) {
@@ -156,11 +165,8 @@ kg_status kg_field_copy(const kg_field *field, const int position[3], int radius
                         kg_window *w)
 {
     int centre[3];
-    for (int a = 0; a < 3; a++) {
-        centre[a] = kg_axis_fold(&field->axis[a], position[a]);
-        if (centre[a] < 0)
-            return KG_ERROR_INDEX;
-    }
+    if (!field_fold(field, position, centre))
+        return KG_ERROR_INDEX;
     if (!isfinite(field_value(field, field_offset(field, centre))))
         return KG_ERROR_NOT_FINITE;
 

@@ -90,6 +90,14 @@ static inline ptrdiff_t field_offset(const kg_field *field, const int position[3
            position[2] * field->axis[2].stride;
 }
 
+/* The stored position that stands for one of the unfolded grid. False beyond an open side. */
+static inline bool field_fold(const kg_field *field, const int position[3], int stored[3])
+{
+    for (int a = 0; a < 3; a++)
+        stored[a] = kg_axis_fold(&field->axis[a], position[a]);
+    return stored[0] >= 0 && stored[1] >= 0 && stored[2] >= 0;
+}
+
 /* An element of the array, with the interface at zero and inside negative. */
 static inline double field_value(const kg_field *field, ptrdiff_t offset)
 {

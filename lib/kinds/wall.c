@@ -78,7 +78,7 @@ KG_APART static kg_wall_force force_of(const kg_field *field, const int at[3], i
     const double thickness = (height + fabs(window_position(&w, axis, inwards)) / 2) * w.unit;
 
     kg_sheet sheets[2];
-    const int count = kg_sheets_of(&w, sheets);
+    const int count = kg_sheets_of(&w, true, sheets);
     for (int s = 0; s < count; s++) {
         const kg_fit *fit = &sheets[s].fit;
         const double actual = actual_cosine(w.dim, fit, axis, inwards, height);
@@ -95,11 +95,8 @@ kg_wall_force kg_wall_force_at(const kg_field *field, const int position[3], int
 {
     int at[3];
     kg_wall_force sum = {0};
-    for (int a = 0; a < 3; a++) {
-        at[a] = kg_axis_fold(&field->axis[a], position[a]);
-        if (at[a] < 0)
-            return sum;
-    }
+    if (!field_fold(field, position, at))
+        return sum;
     for (int a = 0; a < field->dim; a++) {
         for (int side = SIDE_LOW; side <= SIDE_HIGH; side++) {
             if (!field->axis[a].wall[side].present || at[a] != field->axis[a].stored[side])

@@ -1,43 +1,80 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 /* A block is the cube of a window's nodes that a fit uses: an array with a number for each,
- * x fastest, and then zeros up to a whole number of vectors. Its shape is passed as a
- * constant, so that each has loops of its own. */
+ * x fastest, in rows of whole vectors. Its shape is passed as a constant, so that each has loops
+ * of its own. */
 #ifndef KG_MODEL_BLOCK_H
 #define KG_MODEL_BLOCK_H
 
 #include "window.h"
 
-/* The whole window is used only in 2D, and only to average noise. */
-enum { BLOCK_RADIUS = 4, BLOCK_SIZE_MAX = 736 };
+enum {
+    SMALL_RADIUS = 3,
+    BLOCK_PLANE_MAX = 9 * 12 /* in 3D */,
+    BLOCK_SIZE_MAX = 9 * BLOCK_PLANE_MAX,
+    BLOCK_ROW_MAX = 16
+};
 
 typedef struct {
     int dim, radius;
 } kg_block;
 
-KG_INLINE int block_row(kg_block b)
+/* The large block averages noise, for which a plane needs a greater radius than space does. */
+KG_INLINE kg_block block_of(int dim, bool large)
+{
+    return (kg_block){dim, !large ? SMALL_RADIUS : dim == 2 ? WINDOW_RADIUS : SMALL_RADIUS + 1};
+}
+
+KG_INLINE int block_layers(kg_block b)
 {
     return 2 * b.radius + 1;
 }
 
-KG_INLINE int block_rows(kg_block b)
+KG_INLINE int block_row(kg_block b)
 {
-    return b.dim == 3 ? block_row(b) * block_row(b) : block_row(b);
+    return whole_lanes(block_layers(b));
 }
 
-KG_INLINE int block_nodes(kg_block b)
+KG_INLINE int block_plane(kg_block b)
 {
-    return block_rows(b) * block_row(b);
+    return block_layers(b) * block_row(b);
 }
 
 KG_INLINE int block_size(kg_block b)
 {
-    return (block_nodes(b) + LANES - 1) / LANES * LANES;
+    return (b.dim == 3 ? block_layers(b) : 1) * block_plane(b);
 }
 
-KG_INLINE void block_pad(kg_block b, double *values)
+/* Where the node with these offsets is. */
+KG_INLINE int block_index(kg_block b, int i, int j, int k)
 {
-    for (int m = block_nodes(b); m < block_size(b); m++)
-        values[m] = 0;
+    return (b.radius + i) + (b.radius + j) * block_row(b) +
+           (b.dim == 3 ? (b.radius + k) * block_plane(b) : 0);
+}
+
+/* How a fit weighs a block's nodes. */
+typedef struct {
+    bool large;   /* the block */
+    double decay; /* a node r steps away has this weight to the power r^2 */
+    double peak;  /* a further factor for each of the node's own layers that it lies in */
+    double turn2; /* the square of how far its gradient may be from the sheet's, over the slope */
+} kg_scale;
+
+/* The weights along one axis: a Gaussian, lowered so that it ends just beyond the block. */
+KG_INLINE void block_profile(kg_block b, kg_scale scale, double profile[BLOCK_ROW_MAX])
+{
+    double gaussian[WINDOW_RADIUS + 2] = {1};
+    double step = scale.decay;
+    KG_UNROLL
+    for (int d = 1; d <= b.radius + 1; d++) {
+        gaussian[d] = gaussian[d - 1] * step;
+        step *= scale.decay * scale.decay;
+    }
+    const double beyond = gaussian[b.radius + 1];
+    KG_UNROLL
+    for (int m = 0; m < block_row(b); m++)
+        profile[m] =
+            m < block_layers(b) ? (gaussian[abs(m - b.radius)] - beyond) * (1 / (1 - beyond)) : 0;
+    profile[b.radius] = scale.peak;
 }
 
 #endif

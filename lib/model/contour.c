@@ -23,7 +23,7 @@ static const int SECTION[SECTIONS][2] = {{1, 0}, {0, 1}, {1, 1}, {1, -1}};
 static const double MINOR = 0.05;
 
 /* From this curvature, in inverse cells, a contour stops being a resolved curve. */
-static const double CRUDE = 0.35;
+static const double CRUDE = 0.42;
 
 static kg_slice section_of(const kg_window *w, int axis, int section)
 {
@@ -131,7 +131,7 @@ static kg_geometry by_crossing(const kg_window *w, int axis, int u, bool at_foot
         g.normal[1 - axis] = cut[0].normal.y;
     }
     /* Averaging blurs a sharp curve in proportion. An unknown one could be as sharp as a cell. */
-    g.error = known ? g.kappa * g.kappa / w->dim : 1;
+    g.error = known ? g.kappa * g.kappa / 3 : 1;
     return g;
 }
 
@@ -236,10 +236,4 @@ kg_geometry kg_contour_at_crossing(const kg_window *w, int axis)
     kg_geometry g = by_crossing(w, axis, 0, false);
     g.fraction = kg_slice_crossing(&slice, 0);
     return g;
-}
-
-kg_geometry kg_contour_takes_over(const kg_geometry *fit, kg_geometry contour, double share)
-{
-    contour.error += fabs(contour.kappa - fit->kappa) / 2;
-    return kg_geometry_mix(fit, &contour, share);
 }

@@ -14,7 +14,4 @@ double kg_contour_at_node(const kg_window *w, double level, bool parallel, kg_ge
  * the next along an axis. */
 kg_geometry kg_contour_at_crossing(const kg_window *w, int axis);
 
-/* Gives the contour a share of a doubtful fit's answer. */
-kg_geometry kg_contour_takes_over(const kg_geometry *fit, kg_geometry contour, double share);
-
 #endif

@@ -13,13 +13,13 @@
 #include <stdint.h>
 
 /* A kink counts from this jump in slope, relative to the slope. Noise makes lesser ones. */
-static const double FAINT_KINK = 0.23;
+static const double FAINT_KINK = 0.21;
 
 /* The jump is taken beyond this many times the bending beside it, which small drops have too. */
 static const double BACKGROUND = 3;
 
 /* A true corner shows on several edges. Less than this much of one is a misjudged crest. */
-static const double FALSE_ALARM = 0.33;
+static const double FALSE_ALARM = 0.42;
 
 /* The second differences along an edge's line: before it, at its two ends, and after it. */
 typedef struct {
@@ -30,6 +30,12 @@ KG_INLINE bends bends_of(const double *v, ptrdiff_t step)
 {
     return (bends){second_difference(v - step, step), second_difference(v, step),
                    second_difference(v + step, step), second_difference(v + 2 * step, step)};
+}
+
+/* The greater jump in slope across the edges before and after. NaN if either is missing. */
+KG_INLINE double rival_jump(bends b)
+{
+    return greater(fabs(b.before + b.start), fabs(b.end + b.after)) + 0 * b.before;
 }
 
 /* The height of a kink in the edge from v[0] to v[step], times its jump in
@@ -70,9 +76,8 @@ static double corner_on_edge(const kg_window *w, const double *v, int axis, doub
         return 0;
 
     /* Two edges share a kink that lies near the node between them. */
-    const double rival = greater(fabs(b.before + b.start), fabs(b.end + b.after));
     const double share =
-        ramp(rival / fabs(b.start + b.end), 1 + FAINT_KINK / 2, 1 - FAINT_KINK / 2);
+        ramp(rival_jump(b) / fabs(b.start + b.end), 1 + FAINT_KINK / 2, 1 - FAINT_KINK / 2);
 
     /* An edge that only grazes a kink tells nothing: another one crosses it. */
     double strongest = greater(fabs(b.before), fabs(b.after)) / w->h[axis];
@@ -101,8 +106,7 @@ KG_INLINE bool may_hold_corner(const double *v, ptrdiff_t step, double faint, do
     const bends b = bends_of(v, step);
     const double jump = fabs(b.start + b.end);
     const double leading = (1 + FAINT_KINK / 2) * jump;
-    return (jump > faint) & (leading >= fabs(b.before + b.start)) &
-           (leading >= fabs(b.end + b.after)) &
+    return (jump > faint) & (leading >= rival_jump(b)) &
            (crest_times_jump(v, step, b.start, b.end) < high * jump);
 }
 
@@ -117,60 +121,45 @@ KG_INLINE int last_edge(int axis, int a)
     return WINDOW_RADIUS - (a == axis ? 3 : 1);
 }
 
-/* Looks at one plane of them. Whole rows of the window make one long run, unless it would wrap. */
-KG_INLINE bool plane_may_hold_corner(const kg_window *w, int axis, int k, double slope)
-{
-    const double faint = FAINT_KINK * slope * w->h[axis];
-    const double high = crude_crest(w) * slope;
-    const int rows = last_edge(axis, 1) - first_edge(axis, 1) + 1;
-    const int run = axis == 0 ? last_edge(0, 0) - first_edge(0, 0) + 1 : rows * WINDOW_ROW;
-    const double *first = w->value + window_index(axis == 0 ? first_edge(0, 0) : -WINDOW_RADIUS,
-                                                  first_edge(axis, 1), k);
-    uint64_t any = 0;
-    for (int r = 0; r < (axis == 0 ? rows : 1); r++) {
-        KG_ROLLED
-        for (int m = 0; m < run; m++)
-            any |= may_hold_corner(first + r * WINDOW_ROW + m, window_step(axis), faint, high);
-    }
-    return any;
-}
-
 typedef struct {
     double size, ridge;
+    double enough; /* the search ends at this size */
 } evidence;
 
-static void corners_in_plane(const kg_window *w, int axis, int k, double slope, evidence *found)
+static void add_corner(const kg_window *w, int axis, const int at[3], double slope, evidence *found)
 {
-    const double faint = FAINT_KINK * slope * w->h[axis];
-    for (int j = first_edge(axis, 1); j <= last_edge(axis, 1); j++) {
-        for (int i = first_edge(axis, 0); i <= last_edge(axis, 0); i++) {
-            const double *v = w->value + window_index(i, j, k);
-            const double x[3] = {i + (axis == 0) * 0.5, j + (axis == 1) * 0.5,
-                                 k + (axis == 2) * 0.5};
-            if (!may_hold_corner(v, window_step(axis), faint, crude_crest(w) * slope))
-                continue;
-            const double corner = corner_on_edge(w, v, axis, slope) *
-                                  ramp(sqrt(kg_dot(x, x)), WINDOW_RADIUS + 1, WINDOW_RADIUS);
-            found->size += fabs(corner);
-            found->ridge += corner;
-        }
-    }
-}
-
-/* In 3D a corner is a line, of which even a short one meets four times as many edges. */
-KG_INLINE double alarm_level(int dim)
-{
-    return dim == 3 ? 4 * FALSE_ALARM : FALSE_ALARM;
+    const double x[3] = {at[0] + (axis == 0) * 0.5, at[1] + (axis == 1) * 0.5,
+                         at[2] + (axis == 2) * 0.5};
+    if (at[0] < first_edge(axis, 0) || at[0] > last_edge(axis, 0) || found->size >= found->enough)
+        return;
+    const double corner =
+        corner_on_edge(w, w->value + window_index(at[0], at[1], at[2]), axis, slope) *
+        ramp(sqrt(kg_dot(x, x)), WINDOW_RADIUS + 1, WINDOW_RADIUS);
+    found->size += fabs(corner);
+    found->ridge += corner;
 }
 
 KG_INLINE void search(int dim, const kg_window *w, double slope, evidence *found)
 {
+    const double high = crude_crest(w) * slope;
     KG_UNROLL
     for (int axis = 0; axis < dim; axis++) {
+        const double faint = FAINT_KINK * slope * w->h[axis];
+        const int first = first_edge(axis, 0);
+        const int width = whole_lanes(last_edge(axis, 0) - first + 1);
         const int last = dim == 3 ? last_edge(axis, 2) : 0;
-        for (int k = dim == 3 ? first_edge(axis, 2) : 0; k <= last; k++) {
-            if (plane_may_hold_corner(w, axis, k, slope))
-                corners_in_plane(w, axis, k, slope, found);
+        for (int k = dim == 3 ? first_edge(axis, 2) : 0; k <= last && found->size < found->enough;
+             k++) {
+            for (int j = first_edge(axis, 1); j <= last_edge(axis, 1); j++) {
+                const double *v = w->value + window_index(first, j, k);
+                uint64_t bits = 0;
+                KG_ROLLED
+                for (int64_t m = 0; m < width; m++)
+                    bits |= (uint64_t)may_hold_corner(v + m, window_step(axis), faint, high) << m;
+                for (; bits; bits &= bits - 1)
+                    add_corner(w, axis, (const int[3]){first + lowest_bit(bits), j, k}, slope,
+                               found);
+            }
         }
     }
 }
@@ -191,13 +180,14 @@ static double node_slope(const kg_window *w)
 
 double kg_corner_nearby(const kg_window *w, double *rim)
 {
+    /* In 3D a corner is a line, of which even a short one meets five times as many edges. */
+    const double alarm = w->dim == 3 ? 5 * FALSE_ALARM : FALSE_ALARM;
     const double slope = node_slope(w);
-    evidence found = {0};
-    search_for(w->isa, w->dim, w, slope, &found);
 
     /* The contour at phi = 0 has its neck where a film is as thin as the nodes can show. */
-    const double alarm = alarm_level(w->dim);
-    *rim =
-        slope * (w->merge_gap - thinnest_film(w->h)) / 2 * found.ridge / greater(found.size, alarm);
-    return onset(found.size, alarm);
+    const double widened = slope * (w->merge_gap - thinnest_film(w->h)) / 2;
+    evidence found = {.enough = widened > 0 ? INFINITY : 2 * alarm};
+    search_for(w->isa, w->dim, w, slope, &found);
+    *rim = widened * found.ridge / greater(found.size, alarm);
+    return ramp(found.size, alarm, 2 * alarm);
 }

@@ -96,7 +96,7 @@ static kg_geometry by_model(const kg_window end[2], int axis)
     double rim = 0;
     for (int e = 0; e < 2; e++) {
         kg_sheet sheets[2];
-        const int count = kg_sheets_of(&end[e], sheets);
+        const int count = kg_sheets_of(&end[e], false, sheets);
         double trust = 0;
         rim = e == 0 && count > 0 ? sheets[0].rim : rim;
         for (int s = 0; s < count; s++) {
@@ -106,8 +106,12 @@ static kg_geometry by_model(const kg_window end[2], int axis)
             /* The nearer end knows better, unless it is less sure. */
             const double weight =
                 say * (NEAR_MISS + (e == 0 ? 1 - g.fraction : g.fraction)) / g.error;
-            if (weight > 0)
-                mean = kg_geometry_mix(&mean, &g, weight / (total += weight));
+            if (weight > 0) {
+                const double t = weight / (total += weight);
+                const double error = hypot((1 - t) * mean.error, t * g.error);
+                mean = kg_geometry_mix(&mean, &g, t);
+                mean.error = error;
+            }
             trust += say;
         }
         best = greater(trust, best);
@@ -121,7 +125,7 @@ static kg_geometry by_model(const kg_window end[2], int axis)
         neck.fraction = contour.fraction;
         contour = neck;
     }
-    return kg_contour_takes_over(&mean, contour, doubt);
+    return kg_geometry_mix(&mean, &contour, doubt);
 }
 
 kg_geometry kg_model_crossing(const kg_window end[2], int axis)

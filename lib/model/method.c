@@ -23,6 +23,16 @@ static kg_status last_resort(const kg_window *w, kg_geometry *out)
     return status;
 }
 
+/* Only there does the contour have the whole say at a corner. */
+static bool is_by_interface(const kg_window *w)
+{
+    const double *node = w->value + WINDOW_CENTRE;
+    bool differs = false;
+    for (int way = 0; way < 2 * w->dim; way++)
+        differs |= sides_differ(*node, node[(way % 2 ? 1 : -1) * window_step(way / 2)]);
+    return differs;
+}
+
 /* Between rival sheets the curvature is a mean, but the normal has to be that of one. */
 static kg_geometry geometry_of_sheets(const kg_sheet *sheets, int count, double *doubt)
 {
@@ -31,7 +41,6 @@ static kg_geometry geometry_of_sheets(const kg_sheet *sheets, int count, double 
     const kg_geometry *a = &sheets[0].fit.geometry;
     const kg_geometry *b = &last->fit.geometry;
     kg_geometry g = kg_geometry_mix(a, b, t);
-    g.error += t * (1 - t) * fabs(a->kappa - b->kappa);
     for (int c = 0; c < 3; c++)
         g.normal[c] = (t > 0.5 ? b : a)->normal[c];
     *doubt = (1 - t) * sheets[0].doubt + t * last->doubt;
@@ -45,15 +54,15 @@ static void heed_contour(const kg_window *w, const kg_sheet *sheet, bool paralle
     const double nodes =
         sheet->doubt > 0 ? kg_contour_at_node(w, sheet->rim, parallel, &contour) : INFINITY;
     if (isfinite(nodes))
-        *g = kg_contour_takes_over(
-            g, contour,
-            sheet->doubt * (1 - onset(nodes, 1 + (w->merge_gap - thinnest_film(w->h)) / 2)));
+        *g = kg_geometry_mix(g, &contour,
+                             sheet->doubt *
+                                 (1 - onset(nodes, 1 + (w->merge_gap - thinnest_film(w->h)) / 2)));
 }
 
 static kg_status by_model(const kg_window *w, kg_geometry *out)
 {
     kg_sheet sheets[2];
-    const int count = kg_sheets_of(w, sheets);
+    const int count = kg_sheets_of(w, !is_by_interface(w), sheets);
     if (count == 0)
         return isfinite(kg_contour_at_node(w, 0, true, out)) ? KG_OK : last_resort(w, out);
     *out = geometry_of_sheets(sheets, count, &sheets[0].doubt);
@@ -64,7 +73,7 @@ static kg_status by_model(const kg_window *w, kg_geometry *out)
 kg_geometry kg_model_on_interface(const kg_window *w, const double x[3])
 {
     kg_sheet sheets[2];
-    const int count = kg_sheets_of(w, sheets);
+    const int count = kg_sheets_of(w, !is_by_interface(w), sheets);
     kg_geometry g = {.scheme = KG_SCHEME_CONTOUR, .flags = KG_FLAG_DEGENERATE};
     if (count == 0)
         kg_contour_at_node(w, 0, false, &g);

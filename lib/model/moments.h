@@ -7,101 +7,129 @@
 #include "block.h"
 #include "polynomial.h"
 
-enum { POWERS = 12 }; /* twice the degree and one, in whole vectors */
+enum { TOP_POWER = 2 * DEGREE, POWERS = 12 }; /* those up to the top, in whole vectors */
 
-/* The powers of the positions of a block's layers. */
+#define SQUARE(x) ((x) * (x))
+#define FOUR_POWERS(first, x) (first), (first) * (x), (first)*SQUARE(x), (first)*SQUARE(x) * (x)
+#define POWERS_OF(x)                                                                               \
+    {                                                                                              \
+        FOUR_POWERS(1, x), FOUR_POWERS(SQUARE(SQUARE(x)), x), SQUARE(SQUARE(SQUARE(x)))            \
+    }
+
 typedef struct {
-    double by_layer[3][WINDOW_ROW][POWERS];
-    double by_power[DEGREE + 1][WINDOW_ROW]; /* along x */
+    double of[POWERS];
+} kg_powers;
+
+/* The powers of the positions of a block's layers, along each axis. */
+typedef struct {
+    const kg_powers *along[3];
+    kg_powers own[3][WINDOW_ROW]; /* for an axis whose steps are not 1 */
 } kg_layers;
 
 /* The sums of f x^a y^b z^c, as [c][b][a]. */
 typedef struct {
-    double of[2 * DEGREE + 1][2 * DEGREE + 1][POWERS];
+    _Alignas(32) double of[TOP_POWER + 1][TOP_POWER + 1][POWERS];
 } kg_moments;
 
 KG_INLINE void layers_of(kg_block b, const kg_window *w, kg_layers *layers)
 {
+    _Alignas(32) static const kg_powers WHOLE[WINDOW_ROW] = {
+        {POWERS_OF(-6)}, {POWERS_OF(-5)}, {POWERS_OF(-4)}, {POWERS_OF(-3)}, {POWERS_OF(-2)},
+        {POWERS_OF(-1)}, {POWERS_OF(0)},  {POWERS_OF(1)},  {POWERS_OF(2)},  {POWERS_OF(3)},
+        {POWERS_OF(4)},  {POWERS_OF(5)},  {POWERS_OF(6)}};
     for (int a = 0; a < b.dim; a++) {
-        for (int m = 0; m < block_row(b); m++) {
+        const bool whole = w->h[a] == 1 && !w->uneven;
+        layers->along[a] = whole ? WHOLE + WINDOW_RADIUS - b.radius : layers->own[a];
+        for (int m = 0; !whole && m < block_layers(b); m++) {
             const double x = window_position(w, a, m - b.radius);
-            const double low[4] = {1, x, x * x, x * x * x};
-            const double high[3] = {1, low[2] * low[2], (low[2] * low[2]) * (low[2] * low[2])};
-            for (int e = 0; e < POWERS; e++)
-                layers->by_layer[a][m][e] = high[e / 4] * low[e % 4];
+            layers->own[a][m] = (kg_powers){POWERS_OF(x)};
         }
-    }
-    for (int e = 0; e <= DEGREE; e++) {
-        for (int m = 0; m < block_row(b); m++)
-            layers->by_power[e][m] = layers->by_layer[0][m][e];
     }
 }
 
-/* out = the sum of `count` rows of this width, each times a factor. */
-KG_INLINE void combine(int count, const double *restrict factor, int factor_step,
-                       const double *restrict rows, int row_step, int width, double *restrict out)
+/* Entry (i, j) is at[i * down + j * across]. */
+typedef struct {
+    const double *at;
+    int down, across;
+} matrix;
+
+/* out = a b, where a is rows by inner and b is inner by width. The rows of b and out are runs of
+ * whole vectors, these steps apart. */
+KG_INLINE void multiply(int rows, int inner, int width, matrix a, const double *b, int b_step,
+                        double *out, int out_step)
 {
     KG_ROLLED
-    for (int m = 0; m < width; m++) {
-        double sum = factor[0] * rows[m];
-        KG_UNROLL
-        for (int k = 1; k < count; k++)
-            sum += factor[k * factor_step] * rows[k * row_step + m];
-        out[m] = sum;
-    }
-}
-
-/* The moments with a + b + c <= top. */
-KG_INLINE void moments_of(kg_block b, const kg_layers *layers, const double *f, int top,
-                          kg_moments *out)
-{
-    const int n = block_row(b);
-    for (int z = 0; z <= (b.dim == 3 ? top : 0); z++) {
-        double plane[WINDOW_PLANE];
-        double row[2 * DEGREE + 1][WINDOW_ROW];
-        if (b.dim == 3)
-            combine(n, &layers->by_layer[2][0][z], POWERS, f, n * n, n * n, plane);
-        for (int y = 0; y <= top - z; y++)
-            combine(n, &layers->by_layer[1][0][y], POWERS, b.dim == 3 ? plane : f, n, n, row[y]);
-        for (int y = 0; y <= top - z; y++) {
-            for (int x = 0; x <= top - z - y; x += 4)
-                combine(n, row[y], 1, &layers->by_layer[0][0][x], POWERS, 4, &out->of[z][y][x]);
+    for (int m = 0; m < width; m += LANES) {
+        kg_lanes sum[WINDOW_ROW] = {0};
+        KG_ROLLED
+        for (int j = 0; j < inner; j++) {
+            KG_UNROLL
+            for (int i = 0; i < rows; i++)
+                lanes_add(&sum[i], a.at[i * a.down + j * a.across], b + j * b_step + m);
         }
+        KG_UNROLL
+        for (int i = 0; i < rows; i++)
+            *(kg_lanes *)(out + i * out_step + m) = sum[i];
     }
 }
 
-/* The moment that goes with the product of two terms. */
-KG_INLINE double moment_of(int dim, const kg_moments *moments, int t, int u)
+/* The moments with a + b + c <= top. `planes` has room for top + 1 of the block's. */
+KG_INLINE void moments_of(kg_block b, const kg_layers *layers, const double *f, int top,
+                          double *planes, kg_moments *out)
 {
-    return moments->of[term_power(dim, t, 2) + term_power(dim, u, 2)]
-                      [term_power(dim, t, 1) + term_power(dim, u, 1)]
-                      [term_power(dim, t, 0) + term_power(dim, u, 0)];
+    const int n = block_layers(b);
+    const int row = block_row(b);
+    const int plane = block_plane(b);
+    if (b.dim == 3)
+        multiply(top + 1, n, plane, (matrix){layers->along[2]->of, 1, POWERS}, f, plane, planes,
+                 plane);
+    const int top_z = b.dim == 3 ? top : 0;
+    KG_UNROLL
+    for (int z = 0; z <= top_z; z++) {
+        _Alignas(32) double rows[(TOP_POWER + 1) * BLOCK_ROW_MAX];
+        multiply(top + 1 - z, n, row, (matrix){layers->along[1]->of, 1, POWERS},
+                 b.dim == 3 ? planes + z * plane : f, row, rows, row);
+        KG_UNROLL
+        for (int x = 0; x <= top - z; x += LANES)
+            multiply(top + 1 - z - x, n, LANES, (matrix){rows, row, 1}, layers->along[0]->of + x,
+                     POWERS, out->of[z][0] + x, POWERS);
+    }
+}
+
+/* Where a term's moment is. That of a product of terms is at the sum of their places. */
+KG_INLINE int moment_place(int dim, int t)
+{
+    return (term_power(dim, t, 2) * (TOP_POWER + 1) + term_power(dim, t, 1)) * POWERS +
+           term_power(dim, t, 0);
 }
 
 KG_INLINE void tabulate(kg_block b, const kg_layers *layers, const kg_polynomial *p, double *values)
 {
-    const int n = block_row(b);
-    const int top = b.dim == 3 ? DEGREE : 0;
-    double table[DEGREE + 1][DEGREE + 1][DEGREE + 1];
-    KG_UNROLL
-    for (int t = 0; t < term_count(b.dim); t++)
-        table[term_power(b.dim, t, 2)][term_power(b.dim, t, 1)][term_power(b.dim, t, 0)] = p->c[t];
+    const int n = block_layers(b);
+    const int row = block_row(b);
+    const int plane = block_plane(b);
+    double x[BLOCK_ROW_MAX];
+    for (int m = 0; m < row; m++)
+        x[m] = layers->along[0][m < n ? m : 0].of[1];
 
-    double planes[(DEGREE + 1) * (2 * BLOCK_RADIUS + 1) * (2 * BLOCK_RADIUS + 1)];
+    _Alignas(32) double planes[(DEGREE + 1) * BLOCK_PLANE_MAX];
+    const int top_z = b.dim == 3 ? DEGREE : 0;
     KG_UNROLL
-    for (int z = 0; z <= top; z++) {
-        double rows[(DEGREE + 1) * WINDOW_ROW];
-        KG_UNROLL
-        for (int y = 0; y <= DEGREE - z; y++)
-            combine(DEGREE + 1 - z - y, table[z][y], 1, layers->by_power[0], WINDOW_ROW, n,
-                    rows + y * n);
-        for (int j = 0; j < n; j++)
-            combine(DEGREE + 1 - z, layers->by_layer[1][j], 1, rows, n, n,
-                    (b.dim == 3 ? planes : values) + (z * n + j) * n);
+    for (int z = 0; z <= top_z; z++) {
+        const int count = DEGREE + 1 - z;
+        _Alignas(32) double rows[(DEGREE + 1) * BLOCK_ROW_MAX];
+        KG_ROLLED
+        for (int m = 0; m < row; m++) {
+            KG_UNROLL
+            for (int y = 0; y < count; y++)
+                rows[y * row + m] = polynomial_line(b.dim, p, x[m], y, z);
+        }
+        multiply(n, count, row, (matrix){layers->along[1]->of, POWERS, 1}, rows, row,
+                 b.dim == 3 ? planes + z * plane : values, row);
     }
-    for (int k = 0; b.dim == 3 && k < n; k++)
-        combine(DEGREE + 1, layers->by_layer[2][k], 1, planes, n * n, n * n, values + k * n * n);
-    block_pad(b, values);
+    if (b.dim == 3)
+        multiply(n, DEGREE + 1, plane, (matrix){layers->along[2]->of, POWERS, 1}, planes, plane,
+                 values, plane);
 }
 
 #endif

@@ -8,7 +8,7 @@ KG_INLINE double derivative(int dim, const kg_polynomial *p, const power_table *
     double sum = 0;
     KG_UNROLL
     for (int t = 0; t < term_count(dim); t++) {
-        if ((by < 0 || term_power(dim, t, by) > (by == and_by)) &&
+        if (term_power(dim, t, by) > (by == and_by) &&
             (and_by < 0 || term_power(dim, t, and_by) > 0))
             sum += p->c[t] * monomial(dim, t, at, by, and_by);
     }
@@ -26,7 +26,7 @@ KG_INLINE double evaluate(int dim, const kg_polynomial *p, const double x[3], kg
         for (int b = 0; b <= a; b++)
             jet->hessian[a][b] = jet->hessian[b][a] = derivative(dim, p, &at, a, b);
     }
-    return derivative(dim, p, &at, -1, -1);
+    return polynomial_value(dim, p, x);
 }
 
 double kg_polynomial_at(const kg_polynomial *p, int dim, const double x[3], kg_jet *jet)

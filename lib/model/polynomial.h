@@ -38,6 +38,13 @@ KG_INLINE int term_power(int dim, int term, int axis)
     return powers[dim == 3][axis][term];
 }
 
+/* The term with these powers. */
+KG_INLINE int term_of(int dim, int x, int y, int z)
+{
+    const int degree = x + y + z;
+    return terms_below(dim, degree) + z * (2 * degree + 3 - z) / 2 + y;
+}
+
 KG_INLINE int term_degree(int dim, int term)
 {
     return term_power(dim, term, 0) + term_power(dim, term, 1) + term_power(dim, term, 2);
@@ -80,6 +87,34 @@ KG_INLINE double monomial(int dim, int term, const power_table *at, int by, int 
         product *=
             factor != 0 ? at->of[a][term_power(dim, term, a) - (a == by) - (a == and_by)] : 1;
     return product;
+}
+
+/* The factor of these powers of y and z, at x. */
+KG_INLINE double polynomial_line(int dim, const kg_polynomial *p, double x, int y, int z)
+{
+    double line = p->c[term_of(dim, DEGREE - z - y, y, z)];
+    KG_UNROLL
+    for (int power = DEGREE - z - y - 1; power >= 0; power--)
+        line = line * x + p->c[term_of(dim, power, y, z)];
+    return line;
+}
+
+/* By Horner's rule along each axis in turn. */
+KG_INLINE double polynomial_value(int dim, const kg_polynomial *p, const double at[3])
+{
+    const int top_z = dim == 3 ? DEGREE : 0;
+    double space = 0;
+    KG_UNROLL
+    for (int z = top_z; z >= 0; z--) {
+        double plane = 0;
+        KG_UNROLL
+        for (int y = DEGREE - z; y >= 0; y--) {
+            const double line = polynomial_line(dim, p, at[0], y, z);
+            plane = y == DEGREE - z ? line : plane * at[1] + line;
+        }
+        space = z == top_z ? plane : space * at[2] + plane;
+    }
+    return space;
 }
 
 /* The value at a point, and the derivatives there. */

@@ -13,19 +13,22 @@ static inline double greater(double a, double b)
     return a > b ? a : b;
 }
 
+static inline double smooth_step(double t)
+{
+    return t * t * (3 - 2 * t);
+}
+
 /* Goes smoothly from 0 at x = from to 1 at x = to, and is 1 for NaN. Every
  * choice between schemes is made with it, so that values do not jump. */
 static inline double ramp(double x, double from, double to)
 {
-    const double t = (x - from) * (1 / (to - from));
-    const double above = t < 1 ? t * t * (3 - 2 * t) : 1;
-    return t <= 0 ? 0 : above;
+    return smooth_step(greater(lesser((x - from) * (1 / (to - from)), 1), 0));
 }
 
 /* Most ramps start at a threshold and end at twice that. */
 static inline double onset(double x, double threshold)
 {
-    return ramp(x / threshold, 1, 2);
+    return ramp(x * (1 / threshold), 1, 2);
 }
 
 /* The one nearer to zero if both have one sign, and else zero; also for NaN. */

@@ -15,7 +15,8 @@ typedef struct {
 } kg_sheet;
 
 /* Returns how many sheets there are: 2 for a node on a kink, and 0 where phi is flat.
- * Their shares sum to 1. The window must be padded. */
-int kg_sheets_of(const kg_window *w, kg_sheet sheets[2]);
+ * Their shares sum to 1. At a sure corner they are wholly in doubt, and unless `at_corner` asks
+ * for them there are none. The window must be padded. */
+int kg_sheets_of(const kg_window *w, bool at_corner, kg_sheet sheets[2]);
 
 #endif

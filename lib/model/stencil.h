@@ -22,8 +22,8 @@
  * multiple of |H|^3, up to a cap. More lets in the tips of kinks; less sends
  * smooth nodes to the fit, which costs fifty times as much. */
 static const double LEAST_ALLOWANCE = 1e-4;
-static const double ALLOWANCE_PER_BEND3 = 10;
-static const double MOST_ALLOWANCE = 0.02;
+static const double ALLOWANCE_PER_BEND3 = 6;
+static const double MOST_ALLOWANCE = 0.01;
 
 /* The normal is less sensitive: this roughness turns it by a few hundredths of a degree. */
 static const double NORMAL_ALLOWANCE = 0.004;
@@ -131,7 +131,7 @@ KG_INLINE kg_stencil stencil_apply(int dim, const double *star, ptrdiff_t step,
         }
     }
     s.roughness = sqrt(rough2);
-    s.error = 1.2 * discord + s.roughness * s.bend2 / 4;
+    s.error = discord * (2.0 / (2 * dim - 3)); /* twice its mean over the planes */
     s.allowance =
         lesser(LEAST_ALLOWANCE + ALLOWANCE_PER_BEND3 * s.bend2 * sqrt(s.bend2), MOST_ALLOWANCE);
     return s;

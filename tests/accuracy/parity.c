@@ -42,14 +42,7 @@ static void require_input(study *run, const input *in, observer *observe, const 
     require_at_most(run, tally_rms(own), 1.1 * tally_rms(central), "%s: RMS", label);
     require_at_most(run, tally_max(own), fmax(1.25 * tally_max(central), 0.005), "%s: maximum",
                     label);
-    /* A known shortfall: cut off, a disc is fitted to 1e-6, and the estimate is far above that. */
-    if (in->treat == cut_off && in->shapes == &SINGLES_2D && observe == node_curvature) {
-        require_foreseen(run, own, label);
-        fprintf(run->out, "For the %s, the RMS estimate is %.2g times the RMS error.\n\n", label,
-                sqrt(own->estimate_squares / own->squares));
-    } else {
-        require_honest(run, own, label);
-    }
+    require_honest(run, own, label);
 }
 
 static void require_parity(study *run)

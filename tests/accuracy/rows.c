@@ -38,7 +38,7 @@ void require_at_least(study *run, double value, double bound, const char *format
     add_verdict(run, label, value, ">=", bound, value >= bound);
 }
 
-void require_foreseen(study *run, const tally *errors, const char *label)
+static void require_foreseen(study *run, const tally *errors, const char *label)
 {
     require_at_least(run, 100.0 * (double)errors->foreseen / (double)errors->count, 95,
                      "%s: errors within 3 estimates, %%", label);

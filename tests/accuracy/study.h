@@ -50,10 +50,7 @@ void require_at_most(study *run, double value, double bound, const char *format,
 void require_at_least(study *run, double value, double bound, const char *format, ...)
     __attribute__((format(printf, 4, 5)));
 
-/* A row on kg_result.error: it is seldom far too low. */
-void require_foreseen(study *run, const tally *errors, const char *label);
-
-/* That, and a second: it is not too high on the whole. */
+/* Two rows on kg_result.error: it is seldom far too low, and not too high on the whole. */
 void require_honest(study *run, const tally *errors, const char *label);
 
 /* A table with a row for each case: its label, and each method's errors and schemes. */

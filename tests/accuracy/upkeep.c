@@ -91,9 +91,11 @@ static const struct {
 static tally measure_case(study *run, int m, family_list shapes)
 {
     const bool plane = shapes.members[0].dimension == 2;
-    return measure(run,
-                   (setup){shapes, 20, 0.5, 4, CASES[m].observe, CASES[m].treat, CASES[m].amount,
-                           .margin = plane ? 14 : 10, .effort = plane ? 0.125 : 0.16});
+
+    /* Nothing is known of what flows in at the lattice's edge, so it must not reach the contact. */
+    const int margin = !plane ? 10 : CASES[m].treat == turn ? 22 : 14;
+    return measure(run, (setup){shapes, 20, 0.5, 4, CASES[m].observe, CASES[m].treat,
+                                CASES[m].amount, .margin = margin, .effort = plane ? 0.125 : 0.16});
 }
 
 static void require_upkeep(study *run)

@@ -157,6 +157,24 @@ static double least_curvature(const grid *g)
     return least;
 }
 
+/* The neck of a film that has just broken is ragged, and as thin as the merge gap. */
+START_TEST(a_second_call_opens_no_hole_in_the_bodies)
+{
+    for (int seed = 0; seed < 4; seed++) {
+        ball balls[2];
+        grid g = film(_i, 20 + seed, 1.75, balls);
+        grid before = grid_copy(&g);
+        expect_ok(kg_field_set_merge_gap(g.field, 2));
+        redistance_in_place(&g, 6);
+        redistance_in_place(&g, 6);
+        for (int n = 0; n < g.count; n++)
+            expect(before.phi[n] >= 0 || g.phi[n] < 0, "seed %d, node %d: %g", seed, n, g.phi[n]);
+        grid_free(&before);
+        grid_free(&g);
+    }
+}
+END_TEST
+
 START_TEST(a_film_breaks_below_the_merge_gap_and_holds_above_it)
 {
     const double merge_gaps[] = {0, 0.8, 2};
@@ -195,5 +213,6 @@ TCase *values_tests(void)
     tcase_add_loop_test(tests, each_side_of_a_film_extends_its_own_values_and_curvature, 2, 4);
     tcase_add_test(tests, transport_is_of_second_order_in_time);
     tcase_add_loop_test(tests, a_film_breaks_below_the_merge_gap_and_holds_above_it, 2, 4);
+    tcase_add_loop_test(tests, a_second_call_opens_no_hole_in_the_bodies, 2, 4);
     return tests;
 }

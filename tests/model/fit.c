@@ -2,10 +2,11 @@
 /* The least-squares fit, and the nodes that it is given. The index is dim. */
 #include "parts.h"
 
-#include "model/fit.h"
+#include "model/filter.h"
+#include "random.h"
 
 static const double TOWARDS[3] = {0.8, 0.6, 0};
-static const kg_scale SCALE = {BLOCK_RADIUS, 0.7, 1, 0.4};
+static const kg_scale SCALE = {false, 0.7, 1, 0.4};
 
 static double quartic(const double x[3], double size)
 {
@@ -14,19 +15,20 @@ static double quartic(const double x[3], double size)
            size * x[2] * x[2] * along;
 }
 
-static kg_fit fit_of(const kg_window *w, kg_sample *sample, double stiffness)
+static kg_fit fit_of(const kg_window *w, bool plain, double stiffness)
 {
+    kg_sample sample;
     kg_fit fit;
     double residual[BLOCK_SIZE_MAX];
-    kg_sample_of(w, TOWARDS, SCALE, 1, sample);
-    kg_fit_sample(w, sample, stiffness, &fit, residual);
+    kg_sample_of(w, TOWARDS, SCALE, 1, &sample);
+    sample.plain = plain;
+    kg_fit_sample(w, &sample, stiffness, &fit, NULL, residual);
     return fit;
 }
 
 START_TEST(a_quartic_is_reproduced_everywhere)
 {
-    kg_sample sample;
-    const kg_fit fit = fit_of(window_of(_i, quartic, 0.002), &sample, 0);
+    const kg_fit fit = fit_of(window_of(_i, quartic, 0.002), true, 0);
     const double x[3] = {0.7, -1.1, _i == 3 ? 0.4 : 0};
     kg_jet jet;
     expect_near(kg_polynomial_at(&fit.p, _i, x, &jet), quartic(x, 0.002), 1e-6);
@@ -37,8 +39,7 @@ END_TEST
 
 START_TEST(a_stiff_fit_has_no_higher_terms)
 {
-    kg_sample sample;
-    const kg_fit fit = fit_of(window_of(_i, quartic, 0.002), &sample, 1e6);
+    const kg_fit fit = fit_of(window_of(_i, quartic, 0.002), false, 1e6);
     for (int t = terms_below(_i, 3); t < term_count(_i); t++)
         expect_near(fit.p.c[t], 0, 1e-10);
     ck_assert_double_gt(fit.noise, 1e-3);
@@ -48,10 +49,57 @@ END_TEST
 START_TEST(relabelling_makes_a_paraboloid_of_a_cone)
 {
     for (int radius = 3; radius <= 24; radius *= 2) {
-        kg_sample sample;
-        const kg_fit fit = fit_of(window_of(_i, ball_near_node, radius), &sample, 1);
+        const kg_fit fit = fit_of(window_of(_i, ball_near_node, radius), false, 1);
         expect_near(fit.geometry.kappa * (radius + 0.3), _i - 1, 1e-4);
         expect_near(fit.level[0], 0.3, 0.3 / radius);
+    }
+}
+END_TEST
+
+static double noisy_quartic(const double x[3], double size)
+{
+    uint64_t seed = 0x9E3779B97F4A7C15U * (uint64_t)(2000 + x[0] + 13 * x[1] + 169 * x[2]);
+    return quartic(x, size) + random_between(&seed, -0.01, 0.01);
+}
+
+static const kg_scale SMALL = {false, 0.8, 1.5, 1};
+static const kg_scale LARGE = {true, 0.8, 1.5, 1};
+
+/* A filter must be compiled for a constant shape. */
+static bool filter_of(const kg_window *w, bool large, double most, kg_fit fits[2])
+{
+    if (w->dim == 3)
+        return large ? filter(3, LARGE, 0, most, w, fits, fits + 1)
+                     : filter(3, SMALL, 0, most, w, fits, fits + 1);
+    return large ? filter(2, LARGE, 0, most, w, fits, fits + 1)
+                 : filter(2, SMALL, 0, most, w, fits, fits + 1);
+}
+
+/* The one goes by orthogonal polynomials, and the other by elimination. */
+START_TEST(the_filter_is_the_fit_with_no_node_left_out)
+{
+    const kg_window *w = window_of(_i, noisy_quartic, 0.0002);
+    for (int large = 0; large < 2; large++) {
+        const kg_block b = block_of(_i, large);
+        kg_sample sample;
+        kg_sample_of(w, TOWARDS, large ? LARGE : SMALL, 1, &sample);
+        sample.plain = true;
+        for (int m = 0; m < block_size(b); m++)
+            sample.weight[m] = sample.profile[m % block_row(b)] *
+                               sample.profile[m % block_plane(b) / block_row(b)] *
+                               (_i == 3 ? sample.profile[m / block_plane(b)] : 1);
+        kg_fit fitted[2];
+        kg_fit filtered[2] = {0};
+        double residual[BLOCK_SIZE_MAX];
+        kg_fit_sample(w, &sample, 0, fitted, fitted + 1, residual);
+        ck_assert(filter_of(w, large, 1, filtered));
+        ck_assert(!filter_of(w, large, 0.001, filtered));
+        for (int m = 0; m < 2; m++) {
+            expect_near(filtered[m].geometry.kappa, fitted[m].geometry.kappa, 1e-7);
+            expect_near(filtered[m].geometry.normal[0], fitted[m].geometry.normal[0], 1e-7);
+            expect_near(filtered[m].noise / fitted[m].noise, 1, 0.01);
+            expect_near(filtered[m].geometry.error / fitted[m].geometry.error, 1, 0.01);
+        }
     }
 }
 END_TEST
@@ -64,8 +112,10 @@ START_TEST(no_node_beyond_a_film_s_ridge_has_weight)
         kg_sample sample;
         kg_sample_of(w, TOWARDS, SCALE, 1, &sample);
         double mass = 0;
-        for (int m = 0; m < block_nodes((kg_block){_i, BLOCK_RADIUS}); m++) {
-            const double along = 0.8 * (m % 9 - 4) + 0.6 * (m / 9 % 9 - 4);
+        const kg_block b = block_of(_i, false);
+        for (int m = 0; m < block_size(b); m++) {
+            const double along = 0.8 * (m % block_row(b) - b.radius) +
+                                 0.6 * (m % block_plane(b) / block_row(b) - b.radius);
             expect(along < 0.1 + gap / 2 || sample.weight[m] == 0, "gap %g, entry %d", gap, m);
             mass += sample.weight[m];
         }
@@ -80,6 +130,7 @@ TCase *fit_tests(void)
     tcase_add_loop_test(tests, a_quartic_is_reproduced_everywhere, 2, 4);
     tcase_add_loop_test(tests, a_stiff_fit_has_no_higher_terms, 2, 4);
     tcase_add_loop_test(tests, relabelling_makes_a_paraboloid_of_a_cone, 2, 4);
+    tcase_add_loop_test(tests, the_filter_is_the_fit_with_no_node_left_out, 2, 4);
     tcase_add_loop_test(tests, no_node_beyond_a_film_s_ridge_has_weight, 2, 4);
     return tests;
 }

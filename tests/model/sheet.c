@@ -20,7 +20,7 @@ START_TEST(a_node_by_a_film_has_its_own_sheet)
 {
     for (int tenths = 5; tenths <= 40; tenths += 5) {
         kg_sheet sheets[2];
-        ck_assert_int_ge(kg_sheets_of(window_of(_i, two_balls, tenths / 10.0), sheets), 1);
+        ck_assert_int_ge(kg_sheets_of(window_of(_i, two_balls, tenths / 10.0), true, sheets), 1);
         expect_near(sheets[0].share, 1, 1e-6);
         expect_near(sheets[0].fit.geometry.kappa * 19.9, _i - 1, 0.002);
         expect_near(sheets[0].fit.geometry.normal[0], 0.8, 1e-4);
@@ -32,7 +32,7 @@ END_TEST
 START_TEST(a_node_on_a_ridge_has_both)
 {
     kg_sheet sheets[2];
-    ck_assert_int_eq(kg_sheets_of(window_of(_i, ridge, 1), sheets), 2);
+    ck_assert_int_eq(kg_sheets_of(window_of(_i, ridge, 1), true, sheets), 2);
     for (int s = 0; s < 2; s++) {
         const kg_geometry *g = &sheets[s].fit.geometry;
         expect_near(g->kappa * (g->normal[0] > 0 ? 10.5 : 20.5), _i - 1, 0.02);
