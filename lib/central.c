@@ -37,24 +37,9 @@ kg_status kg_central_geometry(const kg_window *w, kg_geometry *out)
     for (int a = 0; a < w->dim; a++)
         move[a] = move_inwards(node, window_step(a));
 
-    kg_jet jet = {0};
-    double any = 0; /* NaN if any value was missing */
-    for (int a = 0; a < w->dim; a++) {
-        const ptrdiff_t s = window_step(a);
-        const double *p = node + move[a] * s;
-        const double second = (p[s] + p[-s]) - 2 * p[0];
-        jet.gradient[a] = ((p[s] - p[-s]) / 2 - move[a] * second) / w->h[a];
-        jet.hessian[a][a] = second / (w->h[a] * w->h[a]);
-        any += second;
-        for (int b = 0; b < a; b++) {
-            const ptrdiff_t t = window_step(b);
-            const double *q = p + move[b] * t;
-            const double mixed = (q[s + t] + q[-s - t]) - (q[s - t] + q[t - s]);
-            jet.hessian[a][b] = jet.hessian[b][a] = mixed / (4 * w->h[a] * w->h[b]);
-            any += mixed;
-        }
-    }
-    if (isnan(any))
+    kg_jet jet =
+        central_jet(w->dim, node, (const ptrdiff_t[3]){1, WINDOW_ROW, WINDOW_PLANE}, move, w->h);
+    if (isnan(hessian_size2(w->dim, &jet)))
         return KG_ERROR_NOT_FINITE;
     if (w->uneven)
         allow_for_steps(w, move, &jet);

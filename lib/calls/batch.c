@@ -3,6 +3,7 @@
  * of nodes at once. The few that it does not settle are answered one by one. */
 #include "batch.h"
 
+#include "field/cube.h"
 #include "query.h"
 #include "team.h"
 #include "traps.h"
@@ -43,6 +44,28 @@ KG_INLINE void try_stencil(int dim, const kg_batch *batch, answers *out)
 
 KG_SPECIALISE(try_stencil, (const kg_batch *batch, answers *out), (batch, out))
 
+KG_INLINE void try_central(int dim, const kg_batch *restrict batch, answers *restrict out)
+{
+    const kg_field field = *batch->job->field;
+    _Alignas(64) double cubes[CUBE_SIZE * BATCH_SIZE];
+    for (int n = 0; n < BATCH_SIZE; n++)
+        cube_read(dim, &field, batch->position[n < batch->count ? n : 0], cubes + n, BATCH_SIZE);
+    const bool vector = batch->job->quantity == QUANTITY_NORMAL;
+    double kappa[BATCH_SIZE];
+    KG_ROLLED
+    for (int n = 0; n < BATCH_SIZE; n++) {
+        double normal[3];
+        out->settled[n] = cube_settles(dim, cubes + n, BATCH_SIZE, field.h, &kappa[n], normal);
+        KG_UNROLL
+        for (int a = 0; a < dim; a++)
+            out->value[a][n] = normal[a];
+    }
+    for (int n = 0; n < BATCH_SIZE && !vector; n++)
+        out->value[0][n] = kappa[n] / field.unit;
+}
+
+KG_SPECIALISE(try_central, (const kg_batch *batch, answers *out), (batch, out))
+
 static bool answer_alone(const kg_batch *batch, int n, answers *out)
 {
     const kg_job *job = batch->job;
@@ -67,7 +90,11 @@ static void flush_numbers(kg_batch *batch)
 {
     const kg_job *job = batch->job;
     const kg_field *field = job->field;
-    answers found = {0};
+    answers found;
+    for (int n = 0; n < BATCH_SIZE; n++)
+        found.settled[n] = false;
+    if (batch->count > 0 && cube_applies(field, job->quantity))
+        try_central_for(field->isa, field->dim, batch, &found);
     if (batch->count > 0 && star_applies(field, job->quantity))
         try_stencil_for(field->isa, field->dim, batch, &found);
 

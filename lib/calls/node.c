@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The per-node calls. Each tries the stencil's shortcut before a full query. */
-#include "field/star.h"
+#include "field/cube.h"
 #include "query.h"
 #include "traps.h"
 
@@ -13,6 +13,16 @@ KG_INLINE bool shortcut(int dim, const kg_field *field, const int position[3], k
     star_read(dim, field, position, star, 1);
     *s = stencil_apply(dim, star, 1, field->per_h);
     return star_settles(s, quantity);
+}
+
+KG_INLINE bool central_shortcut(int dim, const kg_field *field, const int position[3],
+                                kg_quantity quantity, double *kappa, double normal[3])
+{
+    if (!cube_applies(field, quantity) || traps_may_be_on())
+        return false;
+    double cube[CUBE_SIZE];
+    cube_read(dim, field, position, cube, 1);
+    return cube_settles(dim, cube, 1, field->h, kappa, normal);
 }
 
 static kg_status full_result(const kg_field *field, const int position[3], kg_result *result)
@@ -30,6 +40,8 @@ KG_INLINE double curvature_at(int dim, const kg_field *field, const int index[3]
         return NAN;
     if (shortcut(dim, field, position, QUANTITY_CURVATURE, &s))
         return s.kappa / field->unit;
+    if (central_shortcut(dim, field, position, QUANTITY_CURVATURE, &result.kappa, result.normal))
+        return result.kappa / field->unit;
     return full_result(field, position, &result) == KG_OK ? result.kappa : NAN;
 }
 
@@ -58,7 +70,8 @@ KG_INLINE kg_status normal_at(int dim, const kg_field *field, const int index[3]
     const kg_status status = normal ? kg_field_locate(field, dim, index, position) : KG_ERROR_NULL;
     if (status != KG_OK)
         return status;
-    if (shortcut(dim, field, position, QUANTITY_NORMAL, &s)) {
+    if (shortcut(dim, field, position, QUANTITY_NORMAL, &s) ||
+        central_shortcut(dim, field, position, QUANTITY_NORMAL, &s.kappa, s.jet.gradient)) {
         for (int a = 0; a < dim; a++)
             normal[a] = s.jet.gradient[a];
         return KG_OK;

@@ -11,7 +11,7 @@
 /* The axes by their role: along a row, across the rows of a plane, through the planes. */
 enum { ALONG, ACROSS, THROUGH };
 
-enum { WORD = 64, TILE_WORDS = 4, TILE_ROWS = 32, TILE_PLANES = 64 };
+enum { WORD = 64, TILE_WORDS = 4, TILE_ROWS = 16, TILE_PLANES = 64 };
 static const int TILE[3] = {WORD * TILE_WORDS, TILE_ROWS, TILE_PLANES};
 
 /* One bit for each of 64 nodes. NaN, and a node beyond an open side, have neither. */
@@ -67,23 +67,32 @@ static tile tile_of(const kg_job *job, size_t piece)
     return t;
 }
 
-KG_INLINE void mark(sides *word, int64_t bit, double value)
+KG_INLINE void mark(sides *word, int64_t bit, double value, double zero)
 {
-    word->inside |= (uint64_t)(value < 0) << bit;
-    word->outside |= (uint64_t)(value >= 0) << bit;
+    word->inside |= (uint64_t)(value < zero) << bit;
+    word->outside |= (uint64_t)(value >= zero) << bit;
+}
+
+/* Which values are below the zero, and which are not. With `mirrored`, which are above it. */
+KG_INLINE sides compare(const kg_field *field, bool f64, bool mirrored, ptrdiff_t start,
+                        ptrdiff_t stride, int count)
+{
+    sides word = {0, 0};
+    for (int64_t bit = 0; bit < count; bit++) {
+        const double value =
+            f64 ? field->f64[start + bit * stride] : field->f32[start + bit * stride];
+        mark(&word, bit, mirrored ? field->zero : value, mirrored ? value : field->zero);
+    }
+    return word;
 }
 
 KG_INLINE sides read_word(const kg_field *field, ptrdiff_t start, ptrdiff_t stride, int count)
 {
-    sides word = {0, 0};
-    if (field->f64) {
-        for (int64_t bit = 0; bit < count; bit++)
-            mark(&word, bit, field->outward * (field->f64[start + bit * stride] - field->zero));
-    } else {
-        for (int64_t bit = 0; bit < count; bit++)
-            mark(&word, bit, field->outward * (field->f32[start + bit * stride] - field->zero));
-    }
-    return word;
+    if (field->outward > 0)
+        return field->f64 ? compare(field, true, false, start, stride, count)
+                          : compare(field, false, false, start, stride, count);
+    return field->f64 ? compare(field, true, true, start, stride, count)
+                      : compare(field, false, true, start, stride, count);
 }
 
 /* Reads the tile's row at these offsets from its first, which may lie one beyond it. */
@@ -115,7 +124,7 @@ KG_INLINE void read_row(const kg_field *field, const tile *t, int across, int th
         } else {
             const int stored = kg_axis_fold(axis[ALONG], i);
             if (stored >= 0)
-                mark(word, (m + WORD) % WORD, field_value(field, start + stored * stride));
+                mark(word, (m + WORD) % WORD, field_value(field, start + stored * stride), 0);
             m++;
         }
     }

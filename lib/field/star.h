@@ -10,11 +10,23 @@
 
 typedef enum { QUANTITY_CURVATURE, QUANTITY_NORMAL, QUANTITY_RESULT } kg_quantity;
 
+/* True if the quantity needs no more of the field than the values around a node. */
+static inline bool reads_straight(const kg_field *field, kg_quantity quantity)
+{
+    return field->profile == KG_PROFILE_DISTANCE && !field->stretched &&
+           (quantity == QUANTITY_NORMAL || field->radial_axis < 0);
+}
+
 /* True if the stencil alone can answer, where phi is smooth. */
 static inline bool star_applies(const kg_field *field, kg_quantity quantity)
 {
-    return field->method == KG_METHOD_AUTO && field->profile == KG_PROFILE_DISTANCE &&
-           !field->stretched && (quantity == QUANTITY_NORMAL || field->radial_axis < 0);
+    return field->method == KG_METHOD_AUTO && reads_straight(field, quantity);
+}
+
+/* True if nothing underflows or overflows at this square of the slope. */
+static inline bool is_moderate(double slope2)
+{
+    return (slope2 > 1e-200) & (slope2 < 1e200);
 }
 
 /* As star_read(), across boundaries. Beyond an open side it reads NaN. */
@@ -39,14 +51,13 @@ KG_INLINE void star_read(int dim, const kg_field *field, const int position[3],
     }
 }
 
-/* True if the stencil's answer is final: phi is smooth, its scale is one at
- * which nothing underflows, and the curvature is below any limit. */
+/* True if the stencil's answer is final: phi is smooth, its scale moderate, and the curvature is
+ * below any limit. */
 KG_INLINE bool star_settles(const kg_stencil *s, kg_quantity quantity)
 {
     const double allowance =
         quantity == QUANTITY_NORMAL ? greater(s->allowance, NORMAL_ALLOWANCE) : s->allowance;
-    return (s->roughness <= allowance) & (s->slope2 > 1e-200) & (s->slope2 < 1e200) &
-           (s->bend2 < 1);
+    return (s->roughness <= allowance) & is_moderate(s->slope2) & (s->bend2 < 1);
 }
 
 #endif
