@@ -46,22 +46,29 @@ void fast_march_stop(void)
         waitpid(server, NULL, 0);
 }
 
+double fast_march_into(const lattice *mesh, double width, double *distance)
+{
+    const size_t count = mesh->count;
+    const double header[] = {mesh->size[0], mesh->size[1], mesh->size[2], mesh->spacing[0], width};
+    double seconds = 0;
+    if (fwrite(header, sizeof header, 1, requests) != 1 ||
+        fwrite(mesh->phi, sizeof(double), count, requests) != count || fflush(requests) != 0 ||
+        fread(&seconds, sizeof seconds, 1, replies) != 1 ||
+        fread(distance, sizeof(double), count, replies) != count) {
+        fputs("cannot measure: scikit-fmm gave no answer\n", stderr);
+        exit(EXIT_FAILURE);
+    }
+    return seconds;
+}
+
 void fast_march(trial *run, double amount)
 {
     (void)amount;
     const lattice *mesh = &run->mesh;
-    const size_t count = mesh->count;
-    const double header[] = {mesh->size[0], mesh->size[1], mesh->size[2], run->h};
     run->world.distortion = IDENTITY.origin;
     bool has_interface = false;
     for (int node = 0; node < mesh->count; node++)
         has_interface |= mesh->phi[node] * mesh->phi[0] < 0;
-    if (!has_interface) /* a thin filament can pass between the nodes */
-        return;
-    if (fwrite(header, sizeof header, 1, requests) != 1 ||
-        fwrite(mesh->phi, sizeof(double), count, requests) != count || fflush(requests) != 0 ||
-        fread(mesh->phi, sizeof(double), count, replies) != count) {
-        fputs("cannot measure: scikit-fmm gave no answer\n", stderr);
-        exit(EXIT_FAILURE);
-    }
+    if (has_interface) /* a thin filament can pass between the nodes */
+        fast_march_into(mesh, 0, mesh->phi);
 }

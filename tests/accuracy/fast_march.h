@@ -10,7 +10,11 @@
 bool fast_march_start(void);
 void fast_march_stop(void);
 
-/* Between those two calls. The truth becomes the distance. */
+/* Between those two calls: the distance up to a width, or everywhere if that is 0.
+ * Returns the processor's seconds in scikit-fmm. */
+double fast_march_into(const lattice *mesh, double width, double *distance);
+
+/* Likewise. The truth becomes the distance. */
 treatment fast_march;
 
 #endif

@@ -18,15 +18,26 @@ static void measure_band(const row *self, table *lines, int rounds)
     const double smooth = share_by_stencil(&load);
     entrant field[] = {{plain_whole_grid, .load = &load},
                        {library_band, .load = &load},
-                       {read_once, .load = &load},
-                       {library_band, &load, .method = KG_METHOD_CENTRAL}};
-    race(field, 4, rounds);
+                       {read_once, .load = &load}};
+    race(field, 3, rounds);
     const double baseline = field[0].seconds;
     const double ratio = field[1].seconds / baseline;
-    table_add(lines, "%dD, %s|%.3g|%g, %s|%.3g|%.3g|%.3g|%d|%.1f\n", self->dimension,
+    table_add(lines, "%dD, %s|%.3g|%g, %s|%.3g|%.3g|%d|%.1f\n", self->dimension,
               spacing_name(self->spacing), ratio, self->target, verdict_word(ratio <= self->target),
-              field[2].seconds / baseline, field[3].seconds / baseline, 1e3 * baseline, load.listed,
-              smooth);
+              field[2].seconds / baseline, 1e3 * baseline, load.listed, smooth);
+    workload_free(&load);
+}
+
+static void measure_central(const row *self, table *lines, int rounds)
+{
+    workload load = workload_pairs(self->dimension, PAIRS, self->spacing);
+    entrant field[] = {{plain_whole_grid, .load = &load},
+                       {library_band, &load, .method = KG_METHOD_CENTRAL}};
+    race(field, 2, rounds);
+    const double ratio = field[1].seconds / field[0].seconds;
+    table_add(lines, "%dD, %s, `KG_METHOD_CENTRAL`|%.3g|%g, %s||%.3g|%d|\n", self->dimension,
+              spacing_name(self->spacing), ratio, self->target, verdict_word(ratio <= self->target),
+              1e3 * field[0].seconds, load.listed);
     workload_free(&load);
 }
 
@@ -49,7 +60,7 @@ static const layout BAND = {
     "`kg_curvature_band` on one thread, in times the baseline. The grids are 1024^2 with 64 pairs\n"
     "of discs (R = 20h and 30h) and 256^3 with 64 pairs of spheres (10h and 15h), turned at\n"
     "random. Far apart, a pair's gap is its smaller radius.",
-    "Pairs|Default method|Target|Reading phi once|Central method|Baseline, ms|Interface nodes|"
+    "Pairs|Times the baseline|Target|Reading phi once|Baseline, ms|Interface nodes|"
     "By the stencil, %\n"};
 
 static const layout THREADS = {"## Two threads\n\nThe band call, by the wall clock.",
@@ -59,6 +70,7 @@ const row BAND_ROWS[] = {{"far2d", &BAND, measure_band, 2, FAR_APART, 0.35},
                          {"near2d", &BAND, measure_band, 2, NEAR_CONTACT, 1.5},
                          {"far3d", &BAND, measure_band, 3, FAR_APART, 0.5},
                          {"near3d", &BAND, measure_band, 3, NEAR_CONTACT, 3},
+                         {"central2d", &BAND, measure_central, 2, NEAR_CONTACT, 0.25},
                          {"threads2d", &THREADS, measure_threads, .dimension = 2},
                          {"threads3d", &THREADS, measure_threads, .dimension = 3},
                          {0}};

@@ -11,7 +11,7 @@
 #include <unistd.h>
 
 enum { STACK_SIZE = 1 << 21, PAINT = 0xa5 };
-static const double STACK_TARGET = 128;
+static const double STACK_TARGET = 104;
 
 static long peak_kilobytes(void)
 {
@@ -46,18 +46,17 @@ static void measure_growth(const row *self, table *lines, int rounds)
     const int pairs = self->dimension == 2 ? PAIRS : PAIRS / 4;
     workload loads[] = {workload_pairs(self->dimension, pairs, NEAR_CONTACT),
                         workload_pairs(self->dimension, 10 * pairs, NEAR_CONTACT)};
-    entrant field[] = {{library_band, .load = &loads[0]},
-                       {library_band, .load = &loads[1]},
-                       {plain_whole_grid, .load = &loads[0]},
-                       {plain_whole_grid, .load = &loads[1]}};
-    race(field, 4, (rounds + 1) / 2);
-    for (int m = 0; m < 2; m++) {
-        const int *size = loads[m].mesh.size;
-        table_add(lines, "%d x %d x %d|%.3g|%.3g|%ld\n", size[0], size[1], size[2],
-                  field[m].seconds / field[0].seconds, field[2 + m].seconds / field[2].seconds,
-                  extra_kilobytes(library_band, &loads[m]));
-        workload_free(&loads[m]);
+    job *const jobs[] = {library_band, library_redistance};
+    for (int call = 0; call < 2; call++) {
+        entrant field[] = {{jobs[call], .load = &loads[0]}, {jobs[call], .load = &loads[1]}};
+        race(field, 2, self->dimension == 2 ? rounds : 1);
+        table_add(lines, "%dD, `%s`|%d|%.3g|%ld|%ld\n", self->dimension,
+                  call == 0 ? "kg_curvature_band" : "kg_redistance", loads[0].listed,
+                  field[1].seconds / field[0].seconds, extra_kilobytes(jobs[call], &loads[0]),
+                  extra_kilobytes(jobs[call], &loads[1]));
     }
+    workload_free(&loads[0]);
+    workload_free(&loads[1]);
 }
 
 typedef struct {
@@ -107,15 +106,16 @@ static void measure_stack(const row *self, table *lines, int rounds)
             workload_free(&loads[m]);
         }
         table_add(lines, "%dD|%.0f|%.0f|%g, %s\n", dimension, node, band, STACK_TARGET,
-                  verdict_word(fmax(node, band) < STACK_TARGET));
+                  verdict_word(fmax(node, band) <= STACK_TARGET));
     }
 }
 
 static const layout GROWTH = {
     "## Ten times the size\n\n"
-    "The band call on pairs at a gap of 1h. Extra memory is the rise of the peak resident size\n"
-    "over one call in a new process; it includes the library's code.",
-    "Grid|Time, over the small grid's|The baseline's|Extra memory, KB\n"};
+    "Pairs at a gap of 1h, and ten times as many on ten times the grid. Memory is the rise of the\n"
+    "peak resident size over one call in a new process; it includes the library's code.",
+    "Call|Interface nodes|Time for ten times as many, over theirs|Memory, KB|For ten times as "
+    "many\n"};
 
 static const layout STACK = {"## Stack\n\nThe most that the default method touches, in KB, on "
                              "pairs at a gap of 1h and on noise.",

@@ -5,6 +5,8 @@
 
 #include "workload.h"
 
+static const double WIDTH = 5; /* of upkeep, in cells */
+
 typedef void job(const workload *load);
 
 /* What hosts do without the library (plain.c): central differences at every
@@ -17,7 +19,7 @@ job read_once;
 /* kg_curvature_band(), and kg_curvature() at each listed node (library.c). */
 job library_band, library_listed;
 
-/* kg_redistance() and kg_extend_curvature(), to a width of 5 cells. */
+/* kg_redistance() and kg_extend_curvature(). */
 job library_redistance, library_extend_curvature;
 
 #endif

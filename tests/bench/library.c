@@ -19,8 +19,6 @@ void library_listed(const workload *load)
             load->kappa[m] = kg_curvature_3d(field, at[0], at[1], at[2]);
 }
 
-static const double WIDTH = 5;
-
 void library_redistance(const workload *load)
 {
     expect_ok(kg_redistance(load->mesh.field, WIDTH * load->mesh.spacing[0], load->kappa));

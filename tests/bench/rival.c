@@ -6,6 +6,8 @@
 #include "accuracy/tally.h"
 #include "openvdb.h"
 
+static const double USUAL_HALF_WIDTH = 3;
+
 static void openvdb_listed(const workload *load)
 {
     openvdb_curvature(load->nodes, load->listed, load->kappa);
@@ -38,7 +40,7 @@ static void measure_openvdb(const row *self, table *lines, int rounds)
 {
     for (spacing_of_pairs spacing = FAR_APART; spacing <= NEAR_CONTACT; spacing++) {
         workload load = workload_pairs(self->dimension, PAIRS, spacing);
-        openvdb_load(load.mesh.phi, load.mesh.size);
+        openvdb_load(load.mesh.phi, load.mesh.size, USUAL_HALF_WIDTH);
         entrant field[] = {{plain_whole_grid, .load = &load},
                            {library_band, .load = &load},
                            {openvdb_listed, .load = &load}};

@@ -4,7 +4,8 @@
 #include "rows.h"
 
 /* Times the workloads, adds their line, and frees them. */
-static void add_line(table *lines, const char *name, workload *loads, int count, int rounds)
+static void add_line(table *lines, const char *name, double target, workload *loads, int count,
+                     int rounds)
 {
     const bool flat = loads[0].mesh.dimension == 2;
     double seconds[3] = {0};
@@ -26,49 +27,52 @@ static void add_line(table *lines, const char *name, workload *loads, int count,
             table_add(lines, "%.1f|%.2f", seconds[m] / seconds[0], 1e6 * seconds[m] / nodes);
         else
             table_add(lines, "|");
-    table_add(lines, "%d\n", nodes);
+    if (target > 0)
+        table_add(lines, "%d|%g, %s\n", nodes, target,
+                  verdict_word(seconds[1] <= target * seconds[0]));
+    else
+        table_add(lines, "%d|none\n", nodes);
 }
 
 static void measure_boiling(const row *self, table *lines, int rounds)
 {
-    (void)self;
     workload loads[BOILING_FRAMES];
     lattice plane;
     int count = 0;
     while (count < BOILING_FRAMES && read_boiling(count, &plane))
         loads[count++] = workload_of(plane);
     if (count > 0)
-        add_line(lines, "boiling, 50 frames of 64^2", loads, count, (rounds + 1) / 2);
+        add_line(lines, "boiling, 50 frames of 64^2", self->target, loads, count, (rounds + 1) / 2);
     else
         report("boiling was skipped: KG_TEST_DATA is unset");
 }
 
 static void measure_film(const row *self, table *lines, int rounds)
 {
-    (void)self;
     lattice plane;
     if (!read_film(&plane)) {
         report("film was skipped: `make bench` has not yet recorded it");
         return;
     }
     workload load = workload_of(plane);
-    add_line(lines, "the shear run at t = 2.75", &load, 1, rounds);
+    add_line(lines, "the shear run at t = 2.75", self->target, &load, 1, rounds);
 }
 
 static void measure_noise(const row *self, table *lines, int rounds)
 {
     const bool flat = self->dimension == 2;
     workload load = workload_noise(self->dimension, flat ? 128 : 24);
-    add_line(lines, flat ? "noise, 128^2" : "noise, 24^3", &load, 1, (rounds + 1) / 2);
+    add_line(lines, flat ? "noise, 128^2" : "noise, 24^3", self->target, &load, 1,
+             (rounds + 1) / 2);
 }
 
 static const layout ROUGH = {
     "## Rough fields\n\n"
     "The band call, in times the baseline on the same grid and in microseconds for each\n"
     "interface node. Noise, where nearly every node is one, is the worst case.",
-    "Field|Default method|us a node|Spline|us a node|Interface nodes\n"};
+    "Field|Default method|us a node|Spline|us a node|Interface nodes|Target\n"};
 
-const row ROUGH_ROWS[] = {{"boiling", &ROUGH, measure_boiling, .dimension = 2},
+const row ROUGH_ROWS[] = {{"boiling", &ROUGH, measure_boiling, .dimension = 2, .target = 15},
                           {"film", &ROUGH, measure_film, .dimension = 2},
                           {"noise2d", &ROUGH, measure_noise, .dimension = 2},
                           {"noise3d", &ROUGH, measure_noise, .dimension = 3},

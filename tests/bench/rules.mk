@@ -9,9 +9,9 @@ HAVE_OPENVDB := $(if $(NO_OPENVDB),,$(and $(call have,$(CXX)), \
                     $(call compiles,$(CXX) $(CPPFLAGS),c++,boost/version.hpp)))
 OPENVDB_LIBS = $(if $(HAVE_OPENVDB),-L$(OPENVDB_PREFIX)/lib -lopenvdb -ltbb -lstdc++)
 
-BENCH_SOURCES = $(wildcard tests/bench/*.c) $(COMMON_SOURCES) \
-                $(addprefix tests/accuracy/,curve.c lattice.c page.c recorded.c scene.c shape.c \
-                                            redistance.c sussman.c table.c tally.c)
+BENCH_SOURCES = $(wildcard tests/bench/*.c) $(FLOW_SOURCES) \
+                $(addprefix tests/accuracy/,curve.c fast_march.c lattice.c page.c recorded.c \
+                                            redistance.c scene.c shape.c sussman.c table.c tally.c)
 $(eval $(call program,bench,$(BENCH_SOURCES),$(OPENVDB_LIBS) -pthread))
 
 $(call objects,tests/bench/plain.c): override CFLAGS := -O3
@@ -20,12 +20,12 @@ $(call objects,tests/bench/main.c): EXTRA_CFLAGS += $(call quote,-DBENCH_CFLAGS=
 
 # The stamp's name changes when OpenVDB comes or goes, which rebuilds what depends on that.
 OPENVDB_STAMP = $(BUILD)/obj/tests/bench/openvdb-$(if $(HAVE_OPENVDB),yes,no)
-$(call objects,tests/bench/rival.c): $(OPENVDB_STAMP)
+$(call objects,tests/bench/rival.c tests/bench/redistancers.c): $(OPENVDB_STAMP)
 $(OPENVDB_STAMP):
 	@$(call note,$@) && $(RM) $(@D)/openvdb-yes $(@D)/openvdb-no && touch $@
 
 ifneq ($(HAVE_OPENVDB),)
-$(call objects,tests/bench/rival.c): EXTRA_CFLAGS += -DHAVE_OPENVDB
+$(call objects,tests/bench/rival.c tests/bench/redistancers.c): EXTRA_CFLAGS += -DHAVE_OPENVDB
 $(BUILD)/bench: $(BUILD)/obj/tests/bench/openvdb.o
 $(BUILD)/obj/tests/bench/openvdb.o: tests/bench/openvdb.cpp tests/bench/openvdb.h
 	@mkdir -p $(@D)

@@ -1,6 +1,8 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 /* What a solver does at each step: curvature on a reinitialised field, and upkeep. */
+#include "accuracy/fast_march.h"
 #include "accuracy/redistance.h"
+#include "accuracy/sussman.h"
 #include "rows.h"
 
 enum { SUSSMAN_STEPS = 30 };
@@ -13,7 +15,7 @@ static void add_line(table *lines, const row *self, const char *name, job *run,
                        {run, load, .threads = 1},
                        {run, load, .threads = 2}};
     const long memory = extra_kilobytes(run, load);
-    race(field, 4, self->dimension == 2 ? rounds : 1);
+    race(field, 4, self->dimension == 2 ? rounds : (rounds + 2) / 3);
     const double ratio = field[1].seconds / field[0].seconds;
     table_add(lines, "%dD, %s|%.3g", self->dimension, name, ratio);
     if (self->target > 0)
@@ -28,12 +30,25 @@ static void measure_reinitialised(const row *self, table *lines, int rounds)
 {
     workload load =
         workload_pairs(self->dimension, self->dimension == 2 ? PAIRS : PAIRS / 4, TWO_CELLS);
-    for (int node = 0; node < load.mesh.count; node++) {
-        const vector x = lattice_position(&load.mesh, node);
-        load.mesh.phi[node] *= 1.3 * exp(0.6 * sin(x.x / 20) + 0.4 * sin(x.y / 20));
+    workload_stretch(&load);
+    (self->target > 0 ? sussman : redistance)(&load.mesh, SUSSMAN_STEPS);
+    add_line(lines, self,
+             self->target > 0 ? "`kg_curvature_band`, reinitialised"
+                              : "`kg_curvature_band`, the same with a subcell fix",
+             library_band, &load, rounds);
+    workload_free(&load);
+}
+
+static void measure_marched(const row *self, table *lines, int rounds)
+{
+    if (!fast_march_start()) {
+        report("%s was skipped: scikit-fmm was not found", self->name);
+        return;
     }
-    redistance(&load.mesh, SUSSMAN_STEPS);
-    add_line(lines, self, "`kg_curvature_band`, reinitialised", library_band, &load, rounds);
+    workload load = workload_pairs(self->dimension, PAIRS, TWO_CELLS);
+    fast_march_into(&load.mesh, 0, load.mesh.phi);
+    fast_march_stop();
+    add_line(lines, self, "`kg_curvature_band`, fast-marched", library_band, &load, rounds);
     workload_free(&load);
 }
 
@@ -60,6 +75,8 @@ static const layout SOLVER = {
     "Call|Times the baseline|Target|us an interface node|Gain by two threads|Memory, MB\n"};
 
 const row SOLVER_ROWS[] = {{"reinit2d", &SOLVER, measure_reinitialised, 2, TWO_CELLS, 4},
+                           {"subcell2d", &SOLVER, measure_reinitialised, 2, TWO_CELLS, 0},
+                           {"marched2d", &SOLVER, measure_marched, 2, TWO_CELLS, 4},
                            {"reinit3d", &SOLVER, measure_reinitialised, 3, TWO_CELLS, 10},
                            {"redistance2d", &SOLVER, measure_redistance, 2, TWO_CELLS, 13},
                            {"redistance3d", &SOLVER, measure_redistance, 3, TWO_CELLS, 0},

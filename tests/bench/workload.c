@@ -87,6 +87,14 @@ workload workload_pairs(int dimension, int pairs, spacing_of_pairs spacing)
     return load;
 }
 
+void workload_stretch(workload *load)
+{
+    for (int node = 0; node < load->mesh.count; node++) {
+        const vector x = lattice_position(&load->mesh, node);
+        load->mesh.phi[node] *= 1.3 * exp(0.6 * sin(x.x / 20) + 0.4 * sin(x.y / 20));
+    }
+}
+
 workload workload_noise(int dimension, int side)
 {
     lattice mesh = lattice_cube(dimension, side, 1);

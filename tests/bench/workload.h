@@ -28,6 +28,9 @@ workload workload_of(lattice mesh);
  * Their gap is 1h, 2h or, far apart, the smaller radius. */
 workload workload_pairs(int dimension, int pairs, spacing_of_pairs spacing);
 
+/* Multiplies phi by a smooth factor of 0.5 to 3.5. */
+void workload_stretch(workload *load);
+
 /* Independent values, uniform within a cell of zero. */
 workload workload_noise(int dimension, int side);
 
