@@ -22,11 +22,13 @@
 #else
 #define KG_UNROLL _Pragma("GCC unroll 64")
 #endif
+#define KG_PREFETCH(address) __builtin_prefetch(address)
 #define KG_ROLLED _Pragma("GCC unroll 1") /* leaves a short loop to the vectoriser */
 #else
 #define KG_INLINE static inline
 #define KG_APART
 #define KG_UNROLL
+#define KG_PREFETCH(address) (void)(address)
 #define KG_ROLLED
 #endif
 

@@ -42,6 +42,8 @@ static inline void batch_add(kg_batch *batch, const int position[3], ptrdiff_t t
     for (int a = 0; a < 3; a++)
         batch->position[batch->count][a] = position[a];
     batch->target[batch->count] = target;
+    if (batch->job->f64)
+        KG_PREFETCH(batch->job->f64 + target);
     if (++batch->count == BATCH_SIZE)
         kg_batch_flush(batch);
 }

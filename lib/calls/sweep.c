@@ -12,6 +12,7 @@
 enum { ALONG, ACROSS, THROUGH };
 
 enum { WORD = 64, TILE_WORDS = 4, TILE_ROWS = 16, TILE_PLANES = 64 };
+enum { AHEAD = 3, LINE = 8 }; /* rows that are fetched early, and doubles in a cache line */
 static const int TILE[3] = {WORD * TILE_WORDS, TILE_ROWS, TILE_PLANES};
 
 /* One bit for each of 64 nodes. NaN, and a node beyond an open side, have neither. */
@@ -111,12 +112,19 @@ KG_INLINE void read_row(const kg_field *field, const tile *t, int across, int th
     const ptrdiff_t start = j * axis[ACROSS]->stride + k * axis[THROUGH]->stride;
     const ptrdiff_t stride = axis[ALONG]->stride;
 
+    /* A tile's rows are too short for the processor to foresee the next. */
+    const kg_axis *onward = axis[field->dim == 3 ? ACROSS : THROUGH];
+    const bool more = (field->dim == 3 ? j : k) + AHEAD <= onward->stored[SIDE_HIGH];
+    const ptrdiff_t ahead = more ? AHEAD * onward->stride : 0;
+
     for (int m = -1; m <= size;) {
         const long long i = (long long)t->first[ALONG] + m;
         sides *word = &row->word[(m + WORD) / WORD];
         const int count = size - m < WORD ? size - m : WORD;
         if (m >= 0 && m % WORD == 0 && count > 0 && i >= axis[ALONG]->stored[SIDE_LOW] &&
             i + count - 1 <= axis[ALONG]->stored[SIDE_HIGH]) {
+            for (int line = 0; field->f64 && line < count; line += LINE)
+                KG_PREFETCH(field->f64 + start + ahead + (i + line) * stride);
             *word = stride == 1 && count == WORD
                         ? read_word(field, start + i, 1, WORD)
                         : read_word(field, start + i * stride, stride, count);

@@ -118,13 +118,16 @@ static double distance_at(const kg_field *field, const kg_point *point, bool mov
                           const kg_nearest *found)
 {
     double distance = found->view.distance;
-    const kg_point near = moves ? kg_from_nearest_node(field, *point) : *point;
-    const double phi = kg_value_at(field, near.node);
+    kg_point moved;
+    if (moves)
+        moved = kg_from_nearest_node(field, *point);
+    const kg_point *near = moves ? &moved : point;
+    const double phi = kg_value_at(field, near->node);
     if (found->broken || isnan(phi))
         return distance;
 
     if (found->trust < 1 && fabs(distance) < 2 * CLOSE * field->unit) {
-        const double carried = kg_interpolated_distance(field, &near);
+        const double carried = kg_interpolated_distance(field, near);
         const double share = (1 - found->trust) * (1 - onset(fabs(distance) / field->unit, CLOSE));
         if (isfinite(carried) && share > 0)
             return (1 - share) * copysign(distance, carried) + share * carried;
@@ -132,7 +135,7 @@ static double distance_at(const kg_field *field, const kg_point *point, bool mov
 
     return (distance < 0) == (phi < 0) && distance != 0
                ? distance
-               : kg_with_side_of(field, phi, &near, moves ? MISPLACED : 0, distance);
+               : kg_with_side_of(field, phi, near, moves ? MISPLACED : 0, distance);
 }
 
 static void write_node(const kg_upkeep *job, const kg_point *point, const kg_departure *from,

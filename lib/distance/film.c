@@ -24,7 +24,7 @@ static bool is_film_side(const kg_field *field, const kg_patch *patch)
 
 void kg_patch_consider(const kg_field *field, kg_patch *patch, const kg_patch *other)
 {
-    if (!is_film_side(field, patch) || !is_film_side(field, other) ||
+    if (patch->alone || !is_film_side(field, patch) || !is_film_side(field, other) ||
         kg_dot(patch->frame[2], other->frame[2]) > FACING)
         return;
     const kg_point foot = patch_foot(patch);

@@ -54,6 +54,9 @@ KG_INLINE void take_bearings(int dim, const search *s, const kg_patch *patch, be
     }
 }
 
+/* Those of the first candidates are kept from one pass to the next. */
+enum { KEPT = 32 };
+
 /* A candidate for each point, by its place in the list. */
 typedef struct {
     double which[GROUP]; /* -1 for none; a double, to share a vector with the rest */
@@ -180,8 +183,8 @@ KG_INLINE void add_patch(int dim, const search *s, int n, const bearings *restri
 }
 
 /* Makes each point's answer the mean of its own patch's sheet. Finds the nearest of any other. */
-KG_INLINE void average(int dim, const search *s, const choice *own, const double most2[GROUP],
-                       kg_nearest *found, choice *rival)
+KG_INLINE void average(int dim, const search *s, const bearings *kept, const choice *own,
+                       const double most2[GROUP], kg_nearest *found, choice *rival)
 {
     sums sum = {0};
     for (int g = 0; g < GROUP; g++) {
@@ -195,14 +198,16 @@ KG_INLINE void average(int dim, const search *s, const choice *own, const double
     }
     choose_none(INFINITY, rival);
     for (int n = 0; n < s->count; n++) {
-        bearings b;
-        take_bearings(dim, s, s->list[n].patch, &b);
+        bearings again;
+        const bearings *b = n < KEPT ? &kept[n] : &again;
+        if (n >= KEPT)
+            take_bearings(dim, s, s->list[n].patch, &again);
         int64_t needed = 0;
         KG_ROLLED
         for (int g = 0; g < GROUP; g++)
-            needed |= b.range2[g] < most2[g];
+            needed |= b->range2[g] < most2[g];
         if (needed)
-            add_patch(dim, s, n, &b, &sum, rival);
+            add_patch(dim, s, n, b, &sum, rival);
     }
 
     KG_ROLLED
@@ -232,12 +237,13 @@ KG_INLINE void average(int dim, const search *s, const choice *own, const double
 
 KG_INLINE void nearest_sheets(int dim, const search *s, kg_nearest *found)
 {
+    bearings kept[KEPT + 1];
     choice own;
     choose_none(s->range * s->range, &own);
     for (int n = 0; n < s->count; n++) {
-        bearings b;
-        take_bearings(dim, s, s->list[n].patch, &b);
-        choose_lesser(dim, n, b.range2, &b, &own);
+        bearings *b = &kept[n < KEPT ? n : KEPT];
+        take_bearings(dim, s, s->list[n].patch, b);
+        choose_lesser(dim, n, b->range2, b, &own);
     }
     double most2[GROUP] = {0};
     for (int g = 0; g < GROUP; g++) {
@@ -249,7 +255,7 @@ KG_INLINE void nearest_sheets(int dim, const search *s, kg_nearest *found)
 
     for (int pass = 0, beaten = 1; pass < 2 && beaten > 0; pass++) {
         choice rival;
-        average(dim, s, &own, most2, found, &rival);
+        average(dim, s, kept, &own, most2, found, &rival);
         beaten = 0;
         for (int g = 0; g < GROUP; g++) {
             if (!(rival.least[g] < fabs(found[g].view.distance)))

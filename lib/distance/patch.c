@@ -69,7 +69,7 @@ static void describe(const kg_polynomial *p, const kg_jet *jet, kg_patch *patch)
 static bool from_sheet(const kg_window *w, kg_patch *patch)
 {
     kg_fit fit;
-    if (!kg_place_sheet(w, &fit) || fit.noise > 10 * POOR_SHEET)
+    if (!kg_place_sheet(w, &fit, &patch->alone) || fit.noise > 10 * POOR_SHEET)
         return false;
     double *foot = patch->foot;
     for (int step = 0; step < NEWTON_STEPS && kg_dot(foot, foot) <= PATCH_TETHER * PATCH_TETHER;

@@ -15,6 +15,7 @@ typedef struct kg_patch kg_patch;
 struct kg_patch {
     int node[3]; /* a position of the unfolded grid */
     bool exists; /* or else only the node is set */
+    bool alone;  /* no other sheet is near, so it needs no partner */
     bool broken; /* the foot lies in a film that breaks */
     int ridge;   /* +1 if phi is the lesser of this sheet and its partner, and -1 if the greater */
     const kg_patch *partner; /* the nearest patch that faces this one, or null */

@@ -51,11 +51,10 @@ KG_INLINE void filter_clean(int dim, const kg_window *w, kg_fit *fit, bool *clea
 
 KG_SPECIALISE(filter_clean, (const kg_window *w, kg_fit *fit, bool *clean), (w, fit, clean))
 
-bool kg_place_sheet(const kg_window *w, kg_fit *fit)
+bool kg_place_sheet(const kg_window *w, kg_fit *fit, bool *clean)
 {
-    bool clean = false;
-    filter_clean_for(w->isa, w->dim, w, fit, &clean);
-    if (clean)
+    filter_clean_for(w->isa, w->dim, w, fit, clean);
+    if (*clean)
         return true;
     const kg_seed seed = kg_seed_of(w);
     if (kg_is_flat(seed.gradient[0]))

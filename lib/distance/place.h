@@ -5,7 +5,8 @@
 
 #include "model/fit.h"
 
-/* The sheet of the window's node. False where phi is flat, or the fit fails. */
-bool kg_place_sheet(const kg_window *w, kg_fit *fit);
+/* The sheet of the window's node, and whether it is so clean that no other can be near. False
+ * where phi is flat, or the fit fails. */
+bool kg_place_sheet(const kg_window *w, kg_fit *fit, bool *clean);
 
 #endif

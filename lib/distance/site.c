@@ -30,12 +30,15 @@ static bool edge_needs(const double *v, ptrdiff_t way)
 bool kg_is_site(const kg_field *field, const int position[3])
 {
     const bool inner = field_holds(field->dim, field, position, 2);
+    const ptrdiff_t node = field_offset(field, position);
     for (int a = 0; a < field->dim; a++) {
         double v[5];
         int at[3] = {position[0], position[1], position[2]};
-        for (int m = 0; m < 5; m++) {
+        for (int m = 0; m < 5 && inner; m++)
+            v[m] = field_value(field, node + (m - 2) * field->axis[a].stride);
+        for (int m = 0; m < 5 && !inner; m++) {
             at[a] = position[a] + m - 2;
-            v[m] = inner ? field_value(field, field_offset(field, at)) : kg_value_at(field, at);
+            v[m] = kg_value_at(field, at);
         }
         if (isfinite(v[2]) && (edge_needs(v + 2, 1) || edge_needs(v + 2, -1)))
             return true;

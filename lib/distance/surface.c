@@ -126,9 +126,11 @@ static void pair_patches(const kg_surface *surface, size_t row)
     const kg_field *field = surface->field;
     for (size_t n = surface->row_start[row]; n < surface->row_start[row + 1]; n++) {
         kg_patch *patch = &surface->patches[n];
+        if (!patch->exists || patch->alone)
+            continue;
         kg_cursor near = kg_cursor_in(
             surface, kg_box_widened(field, box_of_node(patch->node), partner_range(field)));
-        for (const kg_patch *other; patch->exists && (other = kg_cursor_next(&near));)
+        for (const kg_patch *other; (other = kg_cursor_next(&near));)
             kg_patch_consider(field, patch, other);
         kg_patch_settle(field, patch);
     }

@@ -21,14 +21,18 @@ static inline bool cube_applies(const kg_field *field, kg_quantity quantity)
 KG_INLINE void cube_read(int dim, const kg_field *field, const int position[3],
                          double *restrict cube, ptrdiff_t step)
 {
-    const bool inner = field_holds(dim, field, position, 1);
     const ptrdiff_t node = field_offset(field, position);
     const int size = dim == 3 ? CUBE_SIZE : CUBE_SIZE / 3;
+    if (!field_holds(dim, field, position, 1)) {
+        for (int m = 0; m < size; m++)
+            cube[m * step] = NAN;
+        return;
+    }
     KG_UNROLL
     for (int m = 0; m < size; m++) {
         const int d[3] = {m % 3 - 1, m / 3 % 3 - 1, dim == 3 ? m / 9 - 1 : 0};
         if (d[0] * d[1] * d[2] == 0)
-            cube[m * step] = inner ? field_value(field, node + field_offset(field, d)) : NAN;
+            cube[m * step] = field_value(field, node + field_offset(field, d));
     }
 }
 

@@ -249,74 +249,52 @@ KG_INLINE void believe(int dim, const kg_sample *sample, double stiffness, equat
     believe_straight(dim, &normal, STRAIGHTNESS * by_degree[4], system);
 }
 
-/* Adds to row i the multiple of row k that clears its column, in the vectors from `start` on. */
-KG_INLINE void clear_column(int n, equation *system, const double *per_pivot, int start, int i,
-                            int k, kg_lanes *row, double *pivot)
-{
-    const double factor = system[i][k] = system[k][i] * per_pivot[k];
-    *pivot += factor * system[k][i];
-    KG_UNROLL
-    for (int j = start; j <= n; j += LANES)
-        lanes_add(&row[j / LANES], factor, system[k] + j);
-}
-
-KG_INLINE void reduce_row(int n, equation *system, double *per_pivot, int start, int i)
+/* Adds the rows above to row i, from the vector that holds its pivot. Returns that pivot, which is
+ * ready sooner for being summed apart. */
+KG_INLINE double reduce_row(int n, equation *system, const double *per_pivot, int start, int i)
 {
     kg_lanes row[WIDTH_MAX / LANES];
-    double pivot = system[i][i]; /* ready sooner for being summed apart */
+    double pivot = system[i][i];
     KG_UNROLL
     for (int j = start; j <= n; j += LANES)
         row[j / LANES] = *(const kg_lanes *)(system[i] + j);
-    if (n < UNKNOWNS_MAX) {
+    KG_ROLLED
+    for (int k = 0; k < i; k++) {
+        const double factor = system[k][i] * per_pivot[k];
+        pivot += factor * system[k][i];
         KG_UNROLL
-        for (int k = 0; k < i; k++)
-            clear_column(n, system, per_pivot, start, i, k, row, &pivot);
-    } else {
-        KG_ROLLED
-        for (int k = 0; k < i; k++)
-            clear_column(n, system, per_pivot, start, i, k, row, &pivot);
+        for (int j = start; j <= n; j += LANES)
+            lanes_add(&row[j / LANES], factor, system[k] + j);
     }
     KG_UNROLL
     for (int j = start; j <= n; j += LANES)
         *(kg_lanes *)(system[i] + j) = row[j / LANES];
-    per_pivot[i] = -1 / pivot;
+    return pivot;
 }
 
-/* Symmetric elimination, a row at a time from the vector that holds its pivot. The multiples of
- * the rows above that were added go left of the pivot. per_pivot is minus its inverse. */
+/* Symmetric elimination on the upper triangle. per_pivot gets minus the pivots' inverses. */
 KG_INLINE void eliminate(int n, equation *system, double *per_pivot)
 {
     KG_UNROLL
-    for (int i = 0; i < n; i++)
-        reduce_row(n, system, per_pivot, i / LANES * LANES, i);
-    KG_UNROLL
-    for (int i = 0; i < n; i++) {
-        KG_UNROLL
-        for (int k = i / LANES * LANES; k < i; k++)
-            system[i][k] = system[k][i] * per_pivot[k];
+    for (int start = 0; start < n; start += LANES) {
+        const int end = start + LANES < n ? start + LANES : n;
+        KG_ROLLED
+        for (int i = start; i < end; i++)
+            per_pivot[i] = -1 / reduce_row(n, system, per_pivot, start, i);
     }
 }
 
-/* Adds a multiple of a row to x, in the whole vectors that hold the entries from first to end. */
-KG_INLINE void add_row(double *x, double factor, const double *row, int first, int end)
-{
-    KG_UNROLL
-    for (int j = first / LANES * LANES; j < end; j += LANES)
-        lanes_add((kg_lanes *)(x + j), factor, row + j);
-}
-
-/* Solves for the first unknowns, with the others held at zero. */
+/* Solves for the first unknowns, with the others held at zero. Two sums keep the processor busy. */
 KG_INLINE void substitute(int n, int count, equation *system, const double *per_pivot, double *x)
 {
-    _Alignas(32) equation rest;
-    const int width = whole_lanes(count);
     KG_UNROLL
-    for (int k = 0; k < width; k++)
-        rest[k] = k < count ? -per_pivot[k] * system[k][n] : 0;
-    KG_UNROLL
-    for (int k = count - 1; k >= 0; k--) {
-        x[k] = rest[k];
-        add_row(rest, x[k], system[k], 0, k);
+    for (int i = count - 1; i >= 0; i--) {
+        double sum[2] = {-system[i][n], -0.0};
+        KG_UNROLL
+        for (int j = count - 1; j > i + 1; j--)
+            sum[j % 2] += system[i][j] * x[j];
+        const double last = i + 1 < count ? system[i][i + 1] * x[i + 1] : -0.0;
+        x[i] = ((sum[0] + sum[1]) + last) * per_pivot[i];
     }
 }
 
@@ -337,7 +315,9 @@ KG_INLINE double variance(int dim, equation *system, const double *per_pivot, co
     for (int k = first; k < unknowns(dim); k++) {
         const double factor = y[k] * per_pivot[k];
         sum -= factor * y[k];
-        add_row(y, factor, system[k], k + 1, unknowns(dim));
+        KG_UNROLL
+        for (int j = (k + 1) / LANES * LANES; j < width; j += LANES)
+            lanes_add((kg_lanes *)(y + j), factor, system[k] + j);
     }
     return sum;
 }
