@@ -73,7 +73,7 @@ static void static_drop_case(void)
 
 static void currents_case(void)
 {
-    for (int cells = 20; cells <= 80; cells *= 2) {
+    for (int cells = 20; cells <= 160; cells *= 2) {
         const RestResult own = rest_one_drop(cells, AUTO);
         const RestResult central = rest_one_drop(cells, CENTRAL);
         for (int last = 0; last < 2; last++) {
