@@ -5,7 +5,7 @@
 
 #include "fit.h"
 
-/* Gaussians of 0.82 and 3.3 cells (2.3 in 3D). Narrower follows tighter curves, but underrates the
+/* Gaussians of 0.85 and 3.1 cells (2.2 in 3D). Narrower follows tighter curves, but underrates the
  * noise. Wider averages more, but has side lobes that would feed short wrinkles. */
 static const double NARROW_DECAY = 0.5;
 static const double WIDE_DECAY = 0.949;
@@ -18,7 +18,7 @@ static const double PEAK = 1.6;
  * turn by its own length. More lets in a third body, and less cuts tight curves short. */
 static const double TURN = 0.39;
 
-/* The stiffness of the wide fit. */
+/* The stiffness of the wide fit. More biases an ellipse, and less lets in noise. */
 static const double FIRM = 13;
 
 /* A fit that leaves less than this is exact. */
