@@ -95,8 +95,8 @@ typedef struct {
     double most2[GROUP]; /* the square of the range of the feet that count */
     double side[GROUP];  /* the own patch's distance */
     double weight[GROUP], trust[GROUP];
-    double over[GROUP],
-        beyond[GROUP]; /* distances; from beyond its rim, a patch cannot tell the side */
+    double over[GROUP];   /* of signed distances */
+    double beyond[GROUP]; /* of their sizes: from beyond its rim, a patch cannot tell the side */
     double offset[3][GROUP], normal[3][GROUP];
     double values[GROUP], known[GROUP];
 } sums;

@@ -157,6 +157,24 @@ static double least_curvature(const grid *g)
     return least;
 }
 
+START_TEST(a_step_longer_than_the_width_changes_the_sides)
+{
+    grid g = cube(_i, 16, 16);
+    double *u = calloc(3 * (size_t)g.count, sizeof *u);
+    for (int n = 0; n < g.count; n++) {
+        g.phi[n] = grid_node(&g, n).at[0] - 6.9;
+        u[n] = 3;
+    }
+    const double *const velocity[] = {u, u + g.count, u + g.count};
+    double *moved = u + 2 * g.count;
+    expect_ok(kg_transport(g.field, velocity, 1, 0.25, moved));
+    for (int n = 0; n < g.count; n++)
+        expect_near(moved[n], fmax(-0.25, fmin(g.phi[n] - 3, 0.25)), 1e-6);
+    free(u);
+    grid_free(&g);
+}
+END_TEST
+
 /* The neck of a film that has just broken is ragged, and as thin as the merge gap. */
 START_TEST(a_second_call_opens_no_hole_in_the_bodies)
 {
@@ -213,6 +231,7 @@ TCase *values_tests(void)
     tcase_add_loop_test(tests, each_side_of_a_film_extends_its_own_values_and_curvature, 2, 4);
     tcase_add_test(tests, transport_is_of_second_order_in_time);
     tcase_add_loop_test(tests, a_film_breaks_below_the_merge_gap_and_holds_above_it, 2, 4);
+    tcase_add_loop_test(tests, a_step_longer_than_the_width_changes_the_sides, 2, 4);
     tcase_add_loop_test(tests, a_second_call_opens_no_hole_in_the_bodies, 2, 4);
     return tests;
 }
