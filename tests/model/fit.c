@@ -114,8 +114,8 @@ START_TEST(no_node_beyond_a_film_s_ridge_has_weight)
         double mass = 0;
         const kg_block b = block_of(_i, false);
         for (int m = 0; m < block_size(b); m++) {
-            const double along = 0.8 * (m % block_row(b) - b.radius) +
-                                 0.6 * (m % block_plane(b) / block_row(b) - b.radius);
+            const int row = m % block_plane(b) / block_row(b);
+            const double along = 0.8 * (m % block_row(b) - b.radius) + 0.6 * (row - b.radius);
             expect(along < 0.1 + gap / 2 || sample.weight[m] == 0, "gap %g, entry %d", gap, m);
             mass += sample.weight[m];
         }
