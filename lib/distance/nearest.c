@@ -163,7 +163,7 @@ KG_INLINE void add_patch(int dim, const search *s, int n, const bearings *restri
         const bool other = (cosine < OPPOSED) | (apart2 > APART * APART);
         const double room = greater(sum->most2[g] - b->range2[g], 0);
         const double say = other ? 0 : room * room;
-        as_rival[g] = other & (room > 0) ? fabs(v.distance[g]) : INFINITY;
+        as_rival[g] = (other & (room > 0)) ? fabs(v.distance[g]) : INFINITY;
         weight[g] = (v.weight[g] + LAST_RESORT) * say;
         sum->side[g] = sum->own[g] == n ? v.distance[g] : sum->side[g];
         sum->weight[g] += weight[g];

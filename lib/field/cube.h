@@ -46,7 +46,8 @@ KG_INLINE bool cube_settles(int dim, const double *cube, ptrdiff_t step, const d
                                    (const int[3]){0}, h);
     const double slope2 = dot_in(dim, jet.gradient, jet.gradient);
     *kappa = jet_curvature(dim, &jet, normal);
-    return is_moderate(slope2) & (*node * *node + hessian_size2(dim, &jet) < 1e20 * slope2);
+    const bool sloped = *node * *node + hessian_size2(dim, &jet) < 1e20 * slope2;
+    return is_moderate(slope2) & sloped;
 }
 
 #endif

@@ -106,8 +106,9 @@ KG_INLINE bool may_hold_corner(const double *v, ptrdiff_t step, double faint, do
     const bends b = bends_of(v, step);
     const double jump = fabs(b.start + b.end);
     const double leading = (1 + FAINT_KINK / 2) * jump;
-    return (jump > faint) & (leading >= rival_jump(b)) &
-           (crest_times_jump(v, step, b.start, b.end) < high * jump);
+    const bool leads = leading >= rival_jump(b);
+    const bool low = crest_times_jump(v, step, b.start, b.end) < high * jump;
+    return (jump > faint) & leads & low;
 }
 
 /* The edges along an axis that have two more nodes at each end, and one on each side. */
