@@ -14,6 +14,10 @@
 static const double GROWTH = 14;
 static const double AT_STAKE = 21;
 
+/* In 2D the quartic terms stay from this share of their noise. The cubic is wider there than in 3D,
+ * and alone it lets wrinkles grow on a drop that oscillates. */
+static const double STANDS_OUT = 0.2;
+
 /* The wide fit hardly feels a small drop's wrinkles, and surface tension would let them grow. It
  * begins to give way at this ratio of the block's radius to the drop's. */
 static const double TIGHTEST = 0.58;
@@ -42,17 +46,17 @@ static double disagreement(const kg_fit *a, const kg_fit *b)
 }
 
 /* The quartic terms go unless they stand out from the noise. Either way they are a doubt. */
-static void lower(kg_fit wide[2])
+static void lower(int dim, kg_fit wide[2])
 {
     const double change = disagreement(&wide[0], &wide[1]);
     const double error = wide->geometry.error;
-    kg_fit_mix(&wide[0], &wide[1], 1 - onset(change, error));
+    kg_fit_mix(&wide[0], &wide[1], 1 - onset(change, dim == 2 ? STANDS_OUT * error : error));
     wide->geometry.error = error + DEGREE * change;
 }
 
 double kg_widening(int dim, const kg_fit *narrow, kg_fit wide[2])
 {
-    lower(wide);
+    lower(dim, wide);
     const double tight = 1 + AT_STAKE * fit_bend2(wide);
     const double stake = tight + AT_STAKE * (disagreement(wide, narrow) + wide->noise);
 

@@ -30,6 +30,13 @@ START_TEST(drop_oscillates_at_rayleighs_frequency)
 }
 END_TEST
 
+/* With equal densities and little viscosity, the shear at the interface feeds wrinkles. */
+START_TEST(the_default_keeps_the_frequency_under_shear)
+{
+    ck_assert_double_le(fabs(frequency_error(16, 1, WAYS[1])), 0.03);
+}
+END_TEST
+
 START_TEST(two_layer_couette_flow_is_exact)
 {
     ck_assert_double_le(couette_error(12, _i ? 10 : 0.1, default_numerics), 1e-10);
@@ -114,6 +121,7 @@ void add_test_cases(Suite *suite)
     tcase_add_loop_test(cases, pressure_jump_is_laplaces, 0, 3);
     tcase_add_loop_test(cases, drop_at_rest_stays_at_rest, 0, 2);
     tcase_add_loop_test(cases, drop_oscillates_at_rayleighs_frequency, 0, 2);
+    tcase_add_test(cases, the_default_keeps_the_frequency_under_shear);
     tcase_add_loop_test(cases, two_layer_couette_flow_is_exact, 0, 2);
     tcase_add_loop_test(cases, viscous_drop_strains_as_in_stokes_flow, 0, 2);
     tcase_add_loop_test(cases, bubble_rises_as_in_the_benchmark, 0, 3);
