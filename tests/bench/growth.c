@@ -9,6 +9,9 @@
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 enum { STACK_SIZE = 1 << 21, PAINT = 0xa5 };
 static const double STACK_TARGET = 104;
@@ -27,6 +30,9 @@ long extra_kilobytes(job *run, const workload *load)
     long extra = -1;
     if (pipe(ends) != 0)
         return extra;
+#ifdef __GLIBC__
+    malloc_trim(0); /* or the job would reuse freed pages that are still resident */
+#endif
     const pid_t child = fork();
     if (child == 0) {
         const long before = peak_kilobytes();
