@@ -79,6 +79,7 @@ find_missing() {
             need python3-scikit-fmm imports skfmm
             ;;
         bench)
+            need python3-scikit-fmm imports skfmm
             need_openvdb
             ;;
         configure)
