@@ -18,7 +18,10 @@
 #define KG_INLINE static inline __attribute__((always_inline))
 #define KG_APART __attribute__((noinline)) /* or its frame would add to its siblings' */
 #if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
-#define KG_UNROLL /* instrumented, the unrolled fit takes minutes to compile */
+#define KG_UNROLL        /* instrumented, the unrolled fit takes minutes to compile */
+#elif defined(__clang__) /* given a count, it would unroll loops before their bounds are known */
+#define KG_UNROLL _Pragma("clang loop unroll(full)")
+#pragma clang diagnostic ignored "-Wpass-failed"
 #else
 #define KG_UNROLL _Pragma("GCC unroll 64")
 #endif
