@@ -22,11 +22,12 @@ static double or_zero(double x)
 }
 
 /* Central differences, with the Hessian's entries as jumps in slope from one cell to the next. */
-static kg_jet differences(const kg_window *w)
+KG_INLINE kg_jet differences(int dim, const kg_window *w)
 {
     const double *v = w->value + WINDOW_CENTRE;
     kg_jet jet = {0};
-    for (int a = 0; a < w->dim; a++) {
+    KG_UNROLL
+    for (int a = 0; a < dim; a++) {
         const int s = window_step(a);
         const double before = (v[-s] - v[0]) / window_position(w, a, -1);
         const double after = (v[s] - v[0]) / window_position(w, a, 1);
@@ -61,12 +62,14 @@ static void leading_eigenvector(kg_jet jet, double vector[3])
     kg_normalise(vector);
 }
 
-kg_seed kg_seed_of(const kg_window *w)
+KG_INLINE kg_seed seed_in(int dim, const kg_window *w)
 {
-    const kg_jet jet = differences(w);
+    const kg_jet jet = differences(dim, w);
     const double *mean = jet.gradient;
-    double jump[3] = {jet.hessian[0][0], jet.hessian[1][1], jet.hessian[2][2]};
-    const double half_jump = kg_normalise(jump) / 2;
+    const double jump[3] = {jet.hessian[0][0], jet.hessian[1][1], jet.hessian[2][2]};
+    if (kg_dot(jump, jump) < 4 * SHARP * SHARP * kg_dot(mean, mean))
+        return (kg_seed){{{mean[0], mean[1], mean[2]}}, 0};
+    const double half_jump = sqrt(kg_dot(jump, jump)) / 2;
     const double kink = onset(half_jump / sqrt(kg_dot(mean, mean)), SHARP);
 
     double across[3] = {0};
@@ -80,4 +83,9 @@ kg_seed kg_seed_of(const kg_window *w)
         seed.gradient[1][a] = mean[a] - (lack + 2 * lean) * across[a];
     }
     return seed;
+}
+
+kg_seed kg_seed_of(const kg_window *w)
+{
+    return w->dim == 3 ? seed_in(3, w) : seed_in(2, w);
 }
