@@ -24,7 +24,7 @@ KG_INLINE void apply_stencil(int dim, const kg_field *field, kg_quantity quantit
     for (int n = 0; n < BATCH_SIZE; n++) {
         const kg_stencil s = stencil_apply(dim == 3 ? 3 : 2, stars + n, BATCH_SIZE, per_h);
         out->settled[n] = star_settles(&s, quantity);
-        out->rough[n] = star_fails(&s);
+        out->rough[n] = star_fails(&s, quantity);
         out->value[0][n] = quantity == QUANTITY_NORMAL ? s.jet.gradient[0] : s.kappa / unit;
         out->value[1][n] = s.jet.gradient[1];
         out->value[2][n] = s.jet.gradient[2];

@@ -44,7 +44,9 @@ KG_INLINE double curvature_at(int dim, const kg_field *field, const int index[3]
         return s.kappa / field->unit;
     if (central_shortcut(dim, field, position, QUANTITY_CURVATURE, &result.kappa, result.normal))
         return result.kappa / field->unit;
-    return full_result(field, position, star_fails(&s), &result) == KG_OK ? result.kappa : NAN;
+    return full_result(field, position, star_fails(&s, QUANTITY_CURVATURE), &result) == KG_OK
+               ? result.kappa
+               : NAN;
 }
 
 kg_status kg_node_result(const kg_field *field, const int position[3], kg_result *result)
@@ -52,7 +54,7 @@ kg_status kg_node_result(const kg_field *field, const int position[3], kg_result
     kg_stencil s;
     if (field->dim == 3 ? !shortcut(3, field, position, QUANTITY_RESULT, &s)
                         : !shortcut(2, field, position, QUANTITY_RESULT, &s))
-        return full_result(field, position, star_fails(&s), result);
+        return full_result(field, position, star_fails(&s, QUANTITY_RESULT), result);
     const kg_geometry g = stencil_geometry(&s);
     *result = kg_result_of(field, position, 0, &g);
     return KG_OK;
@@ -79,7 +81,8 @@ KG_INLINE kg_status normal_at(int dim, const kg_field *field, const int index[3]
         return KG_OK;
     }
     const kg_traps traps = traps_hold();
-    return traps_release(&traps, kg_query_normal(field, position, star_fails(&s), normal));
+    return traps_release(&traps,
+                         kg_query_normal(field, position, star_fails(&s, QUANTITY_NORMAL), normal));
 }
 
 double kg_curvature(const kg_field *field, int i, int j)

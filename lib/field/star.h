@@ -67,10 +67,10 @@ KG_INLINE bool star_settles(const kg_stencil *s, kg_quantity quantity)
 }
 
 /* True if a window's stencil would have no say either. */
-KG_INLINE bool star_fails(const kg_stencil *s)
+KG_INLINE bool star_fails(const kg_stencil *s, kg_quantity quantity)
 {
     const bool moderate = is_moderate(s->slope2);
-    return stencil_fails(s) & moderate;
+    return stencil_fails(s, quantity != QUANTITY_CURVATURE) & moderate;
 }
 
 #endif

@@ -103,7 +103,7 @@ kg_status kg_model_beyond_stencil(const kg_window *w, kg_geometry *out)
 kg_status kg_model_geometry(const kg_window *w, kg_geometry *out)
 {
     const kg_stencil s = kg_stencil_in(w, 0);
-    if (stencil_fails(&s))
+    if (stencil_fails(&s, true))
         return kg_model_beyond_stencil(w, out);
     const kg_geometry smooth = stencil_geometry(&s);
     const double doubt = onset(s.roughness, s.allowance);

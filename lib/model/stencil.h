@@ -137,10 +137,10 @@ KG_INLINE kg_stencil stencil_apply(int dim, const double *star, ptrdiff_t step,
     return s;
 }
 
-/* True if it has no say at all, in the curvature or the normal. */
-KG_INLINE bool stencil_fails(const kg_stencil *s)
+/* True if it has no say at all in the curvature, nor in the normal if that is wanted. */
+KG_INLINE bool stencil_fails(const kg_stencil *s, bool normal)
 {
-    return s->roughness > 2 * greater(s->allowance, NORMAL_ALLOWANCE);
+    return s->roughness > 2 * greater(s->allowance, normal ? NORMAL_ALLOWANCE : 0);
 }
 
 /* At the node with this offset in a window's values. Its star must lie within the radius, unless
