@@ -2,6 +2,8 @@
 #ifndef KG_MODEL_RAMP_H
 #define KG_MODEL_RAMP_H
 
+#include <math.h>
+
 /* As fmin() and fmax() for numbers, without their library call. NaN gives b. */
 static inline double lesser(double a, double b)
 {
@@ -31,12 +33,17 @@ static inline double onset(double x, double threshold)
     return ramp(x * (1 / threshold), 1, 2);
 }
 
+/* NaN gives the low end. */
+static inline double clamp(double x, double low, double high)
+{
+    return lesser(greater(x, low), high);
+}
+
 /* The one nearer to zero if both have one sign, and else zero; also for NaN. */
 static inline double minmod(double a, double b)
 {
-    if (a > 0 && b > 0)
-        return lesser(a, b);
-    return a < 0 && b < 0 ? greater(a, b) : 0;
+    const double nearer = greater(lesser(a, b), 0) + lesser(greater(a, b), 0);
+    return isunordered(a, b) ? 0 : nearer;
 }
 
 #endif

@@ -84,14 +84,15 @@ static double crossing_fraction(const kg_slice *s, edge e)
     const double a = value_at(s, e.inside);
     const double b = value_at(s, e.outside);
     const double rise = b - a;
-    double bend_a = (rise - (a - value_at(s, minus(e.inside, d)))) / rise;
-    double bend_b = ((value_at(s, plus(e.outside, d)) - b) - rise) / rise;
+    const double per_rise = 1 / rise;
+    double bend_a = (rise - (a - value_at(s, minus(e.inside, d)))) * per_rise;
+    double bend_b = ((value_at(s, plus(e.outside, d)) - b) - rise) * per_rise;
     if (s->window->uneven) {
         const double length = edge_length(s, e.inside, d);
         bend_a = evened(bend_a, edge_length(s, minus(e.inside, d), d) / length, 1);
         bend_b = evened(bend_b, edge_length(s, e.outside, d) / length, -1);
     }
-    const double bend = greater(-1, lesser(minmod(bend_a, bend_b), 1));
+    const double bend = clamp(minmod(bend_a, bend_b), -1, 1);
     const double t = -a / rise;
     return t + bend / 2 * t * (1 - t) / (1 + bend / 2 * (2 * t - 1));
 }
@@ -158,15 +159,14 @@ static bool same_edge(edge a, edge b)
            a.outside.v == b.outside.v;
 }
 
-/* Follows the contour for a length or one lap, and returns how many sides it
+/* Follows the contour from a crossing for the support or one lap, and returns how many sides it
  * wrote: from `sides` upwards, or downwards from just below it. */
-static int follow(const kg_slice *s, edge first, int way, double length, side *sides, bool *closed)
+static int follow(const kg_slice *s, edge first, vec2 from, int way, side *sides, bool *closed)
 {
     edge e = first;
-    vec2 from = crossing_point(s, e);
     double walked = 0;
     int count = 0;
-    for (int cell = 0; cell < MOST_SIDES && walked < length && advance(s, way, &e); cell++) {
+    for (int cell = 0; cell < MOST_SIDES && walked < SUPPORT && advance(s, way, &e); cell++) {
         const vec2 to = crossing_point(s, e);
         const vec2 chord = vec2_scale(way, vec2_sub(to, from));
         const double size = vec2_norm(chord);
@@ -188,7 +188,7 @@ static int follow(const kg_slice *s, edge first, int way, double length, side *s
 /* Wendland's function. */
 static double kernel(double arc)
 {
-    const double q = lesser(fabs(arc) / SUPPORT, 1);
+    const double q = lesser(fabs(arc) * (1 / SUPPORT), 1);
     const double square = (1 - q) * (1 - q);
     return square * square * (4 * q + 1);
 }
@@ -202,6 +202,13 @@ static vec2 mean_tangent(const side *sides, int count, double centre)
     }
     const double size = vec2_norm(sum);
     return size > 0 ? vec2_scale(1 / size, sum) : sum;
+}
+
+/* Most angles are acute, for which atan() is quicker. */
+static double angle_between(vec2 a, vec2 b)
+{
+    const double along = vec2_dot(a, b);
+    return along > 0 ? atan(vec2_cross(a, b) / along) : atan2(vec2_cross(a, b), along);
 }
 
 static edge edge_at(const kg_slice *s, int u)
@@ -222,10 +229,11 @@ kg_turning kg_slice_turning(const kg_slice *slice, int u, bool at_foot)
 {
     const edge first = edge_at(slice, u);
     const vec2 across = {first.outside.u - first.inside.u, 0};
+    const vec2 origin = crossing_point(slice, first);
     side storage[2 * MOST_SIDES];
     bool closed = false;
-    const int behind = follow(slice, first, -1, SUPPORT, storage + MOST_SIDES, &closed);
-    const int count = behind + follow(slice, first, +1, SUPPORT, storage + MOST_SIDES, &closed);
+    const int behind = follow(slice, first, origin, -1, storage + MOST_SIDES, &closed);
+    const int count = behind + follow(slice, first, origin, +1, storage + MOST_SIDES, &closed);
     const side *sides = storage + MOST_SIDES - behind;
 
     /* A loop of no length is a lone zero, so a hole; or a drop that is as small. */
@@ -237,7 +245,7 @@ kg_turning kg_slice_turning(const kg_slice *slice, int u, bool at_foot)
     vec2 tangent = mean_tangent(sides, count, 0);
     double centre = 0;
     if (at_foot) {
-        centre = -vec2_dot(crossing_point(slice, first), tangent);
+        centre = -vec2_dot(origin, tangent);
         tangent = mean_tangent(sides, count, centre);
     }
 
@@ -247,7 +255,7 @@ kg_turning kg_slice_turning(const kg_slice *slice, int u, bool at_foot)
         const vec2 a = sides[k - 1].chord;
         const vec2 b = sides[k].chord;
         const double weight = kernel(sides[k].start - centre);
-        angle += weight * atan2(vec2_cross(a, b), vec2_dot(a, b));
+        angle += weight > 0 ? weight * angle_between(a, b) : 0;
         length += weight * (sides[k - 1].length + sides[k].length) / 2;
     }
     const vec2 normal = vec2_norm(tangent) > 0 ? (vec2){tangent.y, -tangent.x} : across;
