@@ -4,7 +4,7 @@
  * grow. */
 #include "place.h"
 
-#include "model/filter.h"
+#include "filter.h"
 #include "model/ramp.h"
 #include "model/seed.h"
 
@@ -47,7 +47,7 @@ KG_INLINE void filter_clean(int dim, const kg_window *w, kg_fit *fit, bool *clea
     kg_spectrum spectrum;
     *clean = analyse(dim, BOTH_SIDES, w, &spectrum) < CLEAN;
     if (*clean)
-        synthesise(dim, BOTH_SIDES, 0, w, &spectrum, fit);
+        synthesise(dim, BOTH_SIDES, w, &spectrum, fit);
 }
 
 KG_SPECIALISE_LANES(filter_clean, (const kg_window *w, kg_fit *fit, bool *clean), (w, fit, clean))

@@ -1,60 +1,140 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
-/* Most nodes of a rough field have no kink near them. The wide fit's residuals show that too. */
+/* Whether the fit to the trace will do, as it does at most nodes of a rough field.
+ *
+ * The trace must be whole, and what the fit leaves must be noise and not shape. Noise has a grain:
+ * it shows in the highest differences of phi, where a resolved shape does not. A kink shows there
+ * too. Beside one, phi must also be rough on the side of the node that faces away from it. */
 #include "calm.h"
 
-#include "filter.h"
+#include "trace_fit.h"
 #include "width.h"
 
-/* A jump in slope of this share of it is a kink. Finding one saves trying the filters. */
-static const double KINK = 0.8;
+/* The grain over the fit's residuals: a clean wave of six cells gives less, and a kink more. */
+static const double LEAST_GRAIN = 2.3;
+static const double MOST_GRAIN = 300;
 
-KG_INLINE void filter_both(int dim, const kg_window *w, kg_fit *narrow, kg_fit *wide, bool *done)
+/* With a greater grain a kink is so likely that the trace is not tried unless phi is rough. */
+static const double KINK_GRAIN = 1.6;
+
+/* Fourth differences below this many times the cube of the bending are a clean sheet's. */
+static const double CLEAN_PER_BEND3 = 5;
+
+/* An interface with no corner or thin film in it lacks less than this share of its weight. */
+static const double MISSING = 0.09;
+
+/* A tighter curve has its centre, and so a kink, within the grain's reach. */
+static const double TIGHTEST = 0.12;
+
+/* Noise makes the curvature seem to vary by this many times the residuals, and this many times the
+ * fourth differences. */
+static const double BY_RESIDUALS = 1.2;
+static const double BY_ROUGHNESS = 0.15;
+
+/* Within a ramp both kinds of fit are made, so these are short. */
+static double beyond(double x, double limit)
 {
-    kg_spectrum all;
-    kg_spectrum near;
-    *done = analyse(dim, scale_of(dim, true), w, &all) < 2 * CALM * least_of(w->h) &&
-            !isnan(analyse(dim, scale_of(dim, false), w, &near));
-    if (!*done)
-        return;
-    synthesise(dim, scale_of(dim, false), 0, w, &near, narrow);
-    synthesise(dim, scale_of(dim, true), wide_stiffness(narrow), w, &all, wide);
+    return ramp(x * (1 / limit), 1, 1.25);
 }
 
-KG_SPECIALISE_LANES(filter_both, (const kg_window *w, kg_fit *narrow, kg_fit *wide, bool *done),
-                    (w, narrow, wide, done))
-
-/* From 0 to 1: whether a kink lies in one of the edges in line with the node. */
-static double by_kink(const kg_window *w)
+/* The RMS of the sixth differences along the axes through the node. Missing ones count as 0. */
+KG_INLINE void measure_grain(int dim, const kg_window *w, double slope2, double *grain)
 {
-    const double *v = w->value + WINDOW_CENTRE;
-    double jump = 0;
-    double slope = 0;
-    for (int a = 0; a < w->dim; a++) {
-        const int s = window_step(a);
-        for (int d = -SMALL_RADIUS; d < SMALL_RADIUS; d++)
-            jump = greater(fabs((v[(d + 2) * s] - v[(d + 1) * s]) - (v[d * s] - v[(d - 1) * s])),
-                           jump);
-        slope = greater(greater(fabs(v[s] - v[0]), fabs(v[0] - v[-s])), slope);
+    enum { SAMPLES = WINDOW_ROW - 6 };
+    double sum = 0;
+    KG_UNROLL
+    for (int m = 0; m < dim * SAMPLES; m++) {
+        const int s = window_step(m / SAMPLES);
+        const double *v = w->value + WINDOW_CENTRE + (m % SAMPLES - SAMPLES / 2) * s;
+        const double sixth = ((v[-3 * s] + v[3 * s]) - 6 * (v[-2 * s] + v[2 * s])) +
+                             (15 * (v[-s] + v[s]) - 20 * v[0]);
+        sum += greater(sixth * sixth, 0);
     }
-    return onset(jump, KINK * slope);
+    *grain = sqrt(sum / (SAMPLES * slope2));
 }
 
-double kg_calm_fit(const kg_window *w, kg_fit *fit)
+KG_SPECIALISE_LANES(measure_grain, (const kg_window *w, double slope2, double *grain),
+                    (w, slope2, grain))
+
+/* The least, over the orthants, of phi's RMS differences. A kink that passes the node leaves one
+ * orthant alone. */
+typedef struct {
+    double fourth; /* 1 if none is known, and 0 on uneven layers */
+    double bend;   /* twice the second */
+} roughness;
+
+enum { LINES = 4 }; /* along each axis of an orthant, of five nodes each */
+
+KG_INLINE roughness survey(int dim, const kg_window *w, double slope2)
 {
-    const double kink = by_kink(w);
-    kg_fit narrow;
-    bool done = false;
-    if (kink < 1)
-        filter_both_for(w->isa, w->dim, w, &narrow, fit, &done);
-    if (!done)
+    roughness least = {INFINITY, INFINITY};
+    KG_UNROLL
+    for (int orthant = 0; orthant < 1 << dim; orthant++) {
+        int step[3] = {0};
+        for (int a = 0; a < dim; a++)
+            step[a] = orthant >> a & 1 ? -window_step(a) : window_step(a);
+        roughness squares = {-0.0, -0.0};
+        KG_UNROLL
+        for (int m = 0; m < dim * LINES; m++) {
+            const int line = 1 + m % LINES;
+            const int s = step[m / LINES];
+            const double *v =
+                w->value + WINDOW_CENTRE + line * (step[0] + step[1] + step[2]) + (3 - line) * s;
+            squares.fourth += fourth_difference(v, s) * fourth_difference(v, s);
+            squares.bend += second_difference(v, s) * second_difference(v, s);
+        }
+        least = (roughness){lesser(squares.fourth, least.fourth), lesser(squares.bend, least.bend)};
+    }
+    const double fourth = lesser(sqrt(least.fourth / (dim * LINES * slope2)), 1);
+    return (roughness){w->uneven ? 0 : fourth,
+                       lesser(2 * sqrt(least.bend / (dim * LINES * slope2)), 1)};
+}
+
+static roughness roughness_of(const kg_window *w, double slope2)
+{
+    return w->dim == 3 ? survey(3, w, slope2) : survey(2, w, slope2);
+}
+
+static double is_rough(roughness phi, double bend)
+{
+    bend = greater(phi.bend, bend);
+    return beyond(phi.fourth, FAINT_NOISE + CLEAN_PER_BEND3 * bend * bend * bend);
+}
+
+/* It is never less for knowing the roughness. */
+static double calm_of(const kg_fit *fit, const kg_support *support, double grain, roughness phi)
+{
+    /* White noise has fourth differences of 15 times its residuals. Far more is a kink's. */
+    const double noise = fit->noise;
+    phi.fourth *= 1 - beyond(phi.fourth, 30 * noise);
+
+    const double whole = (1 - beyond(1 - support->cover, MISSING + phi.fourth)) *
+                         (1 - beyond(noise, CALM)) * (1 - beyond(support->stray2, 4 * CALM * CALM));
+    const double noisy =
+        beyond(grain, LEAST_GRAIN * noise) *
+        greater(1 - beyond(grain, MOST_GRAIN * noise), is_rough(phi, fit_bend(fit)));
+    const double plain =
+        (1 - beyond(support->shape, BY_RESIDUALS * noise + BY_ROUGHNESS * phi.fourth)) *
+        (1 - beyond(fit_bend(fit), TIGHTEST));
+    return whole * noisy * plain;
+}
+
+double kg_calm_fit(const kg_window *w, const kg_seed *seed, kg_fit *fit)
+{
+    const double *gradient = seed->gradient[0];
+    if (kg_is_flat(gradient))
+        return 0;
+    const double slope2 = kg_dot(gradient, gradient);
+    double grain;
+    measure_grain_for(w->isa, w->dim, w, slope2, &grain);
+    const double kink = beyond(grain, KINK_GRAIN);
+    const roughness phi = kink > 0 ? roughness_of(w, slope2) : (roughness){0};
+    const double worth = (1 - ramp(seed->rivalry, 0, 0.5)) * (1 - kink * (1 - is_rough(phi, 0)));
+    if (worth == 0)
         return 0;
 
-    /* A shape that the wide fit misses by much needs relabelling, or has a kink at the block's
-     * edge. */
-    const double widening = kg_widening(w->dim, &narrow, fit);
-    const double calm = (1 - kink) * (1 - onset(fit_bend(fit), (w->dim - 1) * TOO_TIGHT)) *
-                        (1 - onset(fit->noise, CALM * least_of(w->h))) *
-                        greater(widening, 1 - onset(fit->noise, POOR_FIT));
-    kg_settle_width(fit, &narrow, widening);
-    return calm;
+    const kg_support support = kg_trace_fit(w, gradient, fit);
+    const double calm = calm_of(fit, &support, grain, phi);
+    if (calm == 1 || kink > 0)
+        return worth * calm;
+    return worth * calm_of(fit, &support, grain, roughness_of(w, slope2));
 }

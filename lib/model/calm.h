@@ -3,9 +3,10 @@
 #define KG_MODEL_CALM_H
 
 #include "fit.h"
+#include "seed.h"
 
-/* Fits the window as one sheet, by fixed filters. Returns from 0 to 1 whether that will do;
- * with 0 the fit is not set. */
-double kg_calm_fit(const kg_window *w, kg_fit *fit);
+/* Fits the trace of the likelier sheet. Returns from 0 to 1 whether that will do; with 0 the fit
+ * may not be set. */
+double kg_calm_fit(const kg_window *w, const kg_seed *seed, kg_fit *fit);
 
 #endif

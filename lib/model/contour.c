@@ -230,10 +230,15 @@ double kg_contour_at_node(const kg_window *w, double level, bool parallel, kg_ge
     return level == 0 ? at_node(w, parallel, out) : at_level(w, level, parallel, out);
 }
 
-kg_geometry kg_contour_at_crossing(const kg_window *w, int axis)
+double kg_contour_crossing(const kg_window *w, int axis, int u)
 {
     const kg_slice slice = section_of(w, axis, 0);
+    return kg_slice_crossing(&slice, u);
+}
+
+kg_geometry kg_contour_at_crossing(const kg_window *w, int axis)
+{
     kg_geometry g = by_crossing(w, axis, 0, false);
-    g.fraction = kg_slice_crossing(&slice, 0);
+    g.fraction = kg_contour_crossing(w, axis, 0);
     return g;
 }

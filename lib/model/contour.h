@@ -14,4 +14,7 @@ double kg_contour_at_node(const kg_window *w, double level, bool parallel, kg_ge
  * the next along an axis. */
 kg_geometry kg_contour_at_crossing(const kg_window *w, int axis);
 
+/* Where it crosses the edge from offset u to u + 1 along an axis, in [0, 1]. */
+double kg_contour_crossing(const kg_window *w, int axis, int u);
+
 #endif

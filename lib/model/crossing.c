@@ -15,6 +15,9 @@
 /* A node that a sheet misses by this many cells, besides the noise, is on another. */
 static const double NEAR_MISS = 0.004;
 
+/* So is a crossing that a fit to the trace misses by this many. */
+static const double TRACE_MISS = 0.15;
+
 /* Where in [0, 1] a quartic leaves the side that it starts on. */
 static double sign_change(const double line[DEGREE + 1], bool starts_inside)
 {
@@ -53,9 +56,9 @@ static kg_geometry by_stencil(const kg_window *w, const kg_stencil at[4], int ax
     return g;
 }
 
-/* The crossing as a sheet of one end sees it; the other end is at `way`, -1 or +1.
- * Returns from 0 to 1 whether the sheet crosses the edge at all. */
-static double by_sheet(const kg_window *w, const kg_fit *fit, int axis, int way, kg_geometry *out)
+/* Where a fit crosses the edge to the node at `way`, -1 or +1, as a share of the way there. Returns
+ * from 0 to 1 whether it does at all. */
+static double root_of(const kg_window *w, const kg_fit *fit, int axis, int way, double *t)
 {
     const double length = window_position(w, axis, way);
     double line[DEGREE + 1];
@@ -77,15 +80,30 @@ static double by_sheet(const kg_window *w, const kg_fit *fit, int axis, int way,
 
     const bool inside = w->value[WINDOW_CENTRE] < 0;
     const double far = gsl_poly_eval(line, DEGREE + 1, 1) * (inside ? 1 : -1);
-    const double t = sign_change(line, inside);
+    *t = sign_change(line, inside);
+    return (1 - onset(-far, near_miss)) * ramp(far + fabs(own), -near_miss, 0);
+}
+
+/* The crossing as a sheet of one end sees it. Returns from 0 to 1 whether it is that sheet's.
+ * A fit to the trace knows nothing of phi at the nodes, and leaves the place to the contour. */
+static double by_sheet(const kg_window *w, const kg_sheet *sheet, int axis, int way,
+                       kg_geometry *out)
+{
+    double t = 0;
+    const double crosses = sheet->traced < 1 ? root_of(w, &sheet->fit, axis, way, &t) : 0;
+    if (sheet->traced > 0) {
+        const double place =
+            way > 0 ? kg_contour_crossing(w, axis, 0) : 1 - kg_contour_crossing(w, axis, -1);
+        t += sheet->traced * (place - t);
+    }
     double x[3] = {0};
     kg_jet jet;
-    x[axis] = t * length;
-    kg_polynomial_at(&fit->p, w->dim, x, &jet);
+    x[axis] = t * window_position(w, axis, way);
+    const double miss = kg_polynomial_at(&sheet->fit.p, w->dim, x, &jet);
     *out = kg_geometry_of_jet(&jet, KG_SCHEME_FIT);
     out->fraction = way > 0 ? t : 1 - t;
-    out->error = fit->geometry.error;
-    return (1 - onset(-far, near_miss)) * ramp(far + fabs(own), -near_miss, 0);
+    out->error = sheet->fit.geometry.error;
+    return crosses + sheet->traced * (1 - onset(fabs(miss), TRACE_MISS) - crosses);
 }
 
 static kg_geometry by_model(const kg_window end[2], int axis)
@@ -101,7 +119,7 @@ static kg_geometry by_model(const kg_window end[2], int axis)
         rim = e == 0 && count > 0 ? sheets[0].rim : rim;
         for (int s = 0; s < count; s++) {
             kg_geometry g;
-            const double say = by_sheet(&end[e], &sheets[s].fit, axis, 1 - 2 * e, &g) *
+            const double say = by_sheet(&end[e], &sheets[s], axis, 1 - 2 * e, &g) *
                                sheets[s].share * (1 - sheets[s].doubt);
             /* The nearer end knows better, unless it is less sure. */
             const double weight =

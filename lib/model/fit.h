@@ -46,6 +46,16 @@ KG_INLINE kg_geometry geometry_at_node(int dim, const kg_polynomial *p)
                     : geometry_in_plane(&jet, KG_SCHEME_FIT);
 }
 
+/* For a fit without relabelling. */
+KG_INLINE void set_plain_levels(int dim, const kg_window *w, double per_slope, kg_fit *fit)
+{
+    KG_UNROLL
+    for (int m = 0; m < NEIGHBOURHOOD; m++) {
+        const int offset = m == 0 ? 0 : (m % 2 ? -1 : 1) * window_step((m - 1) / 2);
+        fit->level[m] = m <= 2 * dim ? w->value[WINDOW_CENTRE + offset] * per_slope : 0;
+    }
+}
+
 /* From the weighted sum of the squares of the residuals, and that of the weights. */
 KG_INLINE double noise_of(int dim, double squares, double mass)
 {

@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
-/* Finds the sheets at a node. Away from kinks fixed filters give the one that there is. Near one,
- * each sheet that the node may lie on is fitted to its own nodes alone. Lengths are in cells. */
+/* Finds the sheets at a node. On a rough field, a fit to the interface's crossings mostly will do.
+ * Otherwise each sheet that the node may lie on is fitted to phi at its own nodes alone. Lengths
+ * are in cells. */
 #include "sheet.h"
 
 #include "calm.h"
@@ -82,15 +83,14 @@ static void fit_sheet(const kg_window *w, const double gradient[3], double sure,
     sheet->share = 1 / ((miss * miss) * (miss * miss));
 }
 
-static int one_sided_sheets(const kg_window *w, kg_sheet sheets[2])
+static int one_sided_sheets(const kg_window *w, const kg_seed *seed, kg_sheet sheets[2])
 {
-    const kg_seed seed = kg_seed_of(w);
-    const double chance[2] = {1, seed.rivalry};
+    const double chance[2] = {1, seed->rivalry};
     int count = 0;
     double total = 0;
-    for (int s = 0; s < 2 && chance[s] > 0 && !kg_is_flat(seed.gradient[s]); s++) {
+    for (int s = 0; s < 2 && chance[s] > 0 && !kg_is_flat(seed->gradient[s]); s++) {
         kg_sheet *sheet = &sheets[count];
-        fit_sheet(w, seed.gradient[s], s == 0 ? 1 - seed.rivalry : 0, sheet);
+        fit_sheet(w, seed->gradient[s], s == 0 ? 1 - seed->rivalry : 0, sheet);
         sheet->share *= chance[s];
         if (isnormal(sheet->share) && isfinite(sheet->fit.geometry.kappa)) {
             total += sheet->share;
@@ -102,22 +102,34 @@ static int one_sided_sheets(const kg_window *w, kg_sheet sheets[2])
     return count;
 }
 
+/* The first sheet comes with the fit to the trace, which gets the share `calm`. */
+static int mixed_sheets(const kg_window *w, const kg_seed *seed, double calm, kg_sheet sheets[2])
+{
+    kg_fit traced;
+    if (calm > 0)
+        traced = sheets[0].fit;
+    const int count = one_sided_sheets(w, seed, sheets);
+    for (int s = 0; s < count; s++)
+        kg_fit_mix(&sheets[s].fit, &traced, calm);
+    return count;
+}
+
 int kg_sheets_of(const kg_window *w, bool at_corner, kg_sheet sheets[2])
 {
-    const double calm = kg_calm_fit(w, &sheets[0].fit);
-    if (calm == 1) {
-        sheets[0].share = 1;
-        sheets[0].doubt = sheets[0].rim = 0;
-        return 1;
-    }
-    kg_fit whole;
-    if (calm > 0)
-        whole = sheets[0].fit;
+    const kg_seed seed = kg_seed_of(w);
+    const double calm = kg_calm_fit(w, &seed, &sheets[0].fit);
+
+    /* A film that the nodes can show may still be thinner than the merge gap. */
+    const double open = w->merge_gap > thinnest_film(w->h) ? 1 : 1 - calm;
     double rim = 0;
-    const double corner = kg_corner_nearby(w, &rim) * (1 - calm);
-    const int count = corner == 1 && rim == 0 && !at_corner ? 0 : one_sided_sheets(w, sheets);
+    const double corner = open > 0 ? open * kg_corner_nearby(w, &rim) : 0;
+    if (corner == 1 && rim == 0 && !at_corner)
+        return 0;
+    sheets[0].share = 1;
+    sheets[0].doubt = 0;
+    const int count = calm == 1 ? 1 : mixed_sheets(w, &seed, calm, sheets);
     for (int s = 0; s < count; s++) {
-        kg_fit_mix(&sheets[s].fit, &whole, calm);
+        sheets[s].traced = calm;
         sheets[s].doubt = greater(sheets[s].doubt * (1 - calm), corner);
         sheets[s].rim = rim;
     }

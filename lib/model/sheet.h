@@ -8,10 +8,10 @@
 /* The smooth part of phi that a node lies on, continued past the kinks. */
 typedef struct {
     kg_fit fit;
-    double share; /* the chance that the node is on this sheet and not on a rival */
-    double
-        doubt; /* from 0 to 1: the interface has a corner nearby, or detail that no fit describes */
-    double rim; /* the level of phi at which a film thinner than the merge gap has a neck */
+    double share;  /* the chance that the node is on this sheet and not on a rival */
+    double traced; /* the share in it of the fit to the trace, which is only a quadratic */
+    double doubt;  /* from 0 to 1: there is a corner nearby, or detail that no fit describes */
+    double rim;    /* the level of phi at which a film thinner than the merge gap has a neck */
 } kg_sheet;
 
 /* Returns how many sheets there are: 2 for a node on a kink, and 0 where phi is flat.

@@ -11,6 +11,9 @@
  * as a kink's. What a shape leaves goes about as the cube of the block's radius. */
 static const double GROWTH = 9;
 
+/* From this curvature, or twice it in 3D, the wide fit is too wide. */
+static const double TOO_TIGHT = 0.132;
+
 /* A solver's errors are alike at neighbouring nodes, and the more so the smaller they are. So
  * besides what white noise would, they cause this much for the root of the noise. */
 static const double ERROR_PER_ROOT_NOISE = 0.013;
@@ -44,7 +47,7 @@ double kg_widening(int dim, const kg_fit *narrow, const kg_fit *wide)
     const double shape = onset(wide->noise * (tight + 2 * wide->noise / CALM), allowed);
 
     /* A drop of a few cells needs the narrow fit, which alone feels its wrinkles. */
-    const double small = onset(fit_bend(wide), 2 * (dim - 1) * TOO_TIGHT);
+    const double small = onset(fit_bend(wide), (dim - 1) * TOO_TIGHT);
     return onset(narrow->noise, FAINT_NOISE) * (1 - shape) * (1 - small);
 }
 

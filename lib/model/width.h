@@ -28,10 +28,6 @@ static const double ROUGH = 0.045;
 /* A curve is tight if the square of its radius is below this. */
 static const double TIGHT = 36;
 
-/* From this curvature, or twice it in 3D, the fixed filter is too wide. From twice that, any wide
- * fit is. */
-static const double TOO_TIGHT = 0.066;
-
 /* A fit that leaves less than this is exact. */
 static const double NO_NOISE = 3.4e-5;
 
@@ -44,7 +40,7 @@ static const double POOR_FIT = 0.0055;
 /* Noise may leave this many times more in the wide fit than in the narrow one. */
 static const double NOISE_GROWTH = 4;
 
-/* Noise leaves less than this in the wide fit, and a kink near the node more. */
+/* Noise leaves less than this in a wide fit, and a kink or corner near the node more. */
 static const double CALM = 0.06;
 
 KG_INLINE kg_scale scale_of(int dim, bool wide)

@@ -18,16 +18,17 @@ static const rough_field NOISY_FIELD = {"noise of 0.01h", add_noise, 0.01, {0.03
 static const rough_field MARCHED_FIELD = {"fast-marched", fast_march, 0, {0.04, 0.067}};
 
 /* Gaps of 2h and 4h and a body alone, together. */
-static tally pooled(study *run, const rough_field *field, double radius, observer *observe)
+static tally pooled(study *run, const rough_field *field, double radius, int reach,
+                    observer *observe)
 {
     const bool plane = run->contacts.members[0].dimension == 2;
     tally errors = {0};
     for (int gap = 0; gap <= 4; gap += 2) {
         const family_list shapes = gap > 0 ? (plane ? CHECK_CONTACTS_2D : CHECK_CONTACTS_3D)
                                            : (plane ? CHECK_SINGLES_2D : CHECK_SINGLES_3D);
-        const setup spec = {shapes,        radius,       gap,           0,
-                            observe,       field->treat, field->amount, .margin = plane ? 12 : 8,
-                            .effort = 0.16};
+        const setup spec = {shapes,         radius,        gap,           0,
+                            observe,        field->treat,  field->amount, .margin = plane ? 12 : 8,
+                            .reach = reach, .effort = 0.16};
         const tally more = measure(run, spec);
         tally_merge(&errors, &more);
     }
@@ -41,15 +42,19 @@ static void require_field(study *run, const rough_field *field)
     for (int m = 0; m < COUNT(observers); m++) {
         char label[80];
         snprintf(label, sizeof label, "%s, R = 20h, %s", field->name, m ? "crossings" : "nodes");
-        const tally errors = pooled(run, field, 20, observers[m]);
+        const tally errors = pooled(run, field, 20, 0, observers[m]);
         require_at_most(run, tally_rms(&errors), bound, "%s: RMS", label);
         require_honest(run, &errors, label);
     }
 
-    /* Bodies of half the size, on which the wide fit must narrow, may have half as much again. */
+    /* Bodies of half the size may have half as much again. With three ghost layers, the fit has a
+     * third of the nodes, and may have twice as much. */
     if (run->contacts.members[0].dimension == 2) {
-        const tally errors = pooled(run, field, 10, node_curvature);
-        require_at_most(run, tally_rms(&errors), 1.5 * bound, "%s, R = 10h, nodes: RMS",
+        const tally small = pooled(run, field, 10, 0, node_curvature);
+        require_at_most(run, tally_rms(&small), 1.5 * bound, "%s, R = 10h, nodes: RMS",
+                        field->name);
+        const tally cut = pooled(run, field, 20, 3, node_curvature);
+        require_at_most(run, tally_rms(&cut), 2 * bound, "%s, R = 20h, reach 3, nodes: RMS",
                         field->name);
     }
 }

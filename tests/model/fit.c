@@ -2,7 +2,7 @@
 /* The least-squares fit, and the nodes that it is given. The index is dim. */
 #include "parts.h"
 
-#include "model/filter.h"
+#include "distance/filter.h"
 #include "random.h"
 
 static const double TOWARDS[3] = {0.8, 0.6, 0};
@@ -62,8 +62,8 @@ static double noisy_quartic(const double x[3], double size)
     return quartic(x, size) + random_between(&seed, -0.01, 0.01);
 }
 
-static const kg_scale SMALL = {false, 0.8, 1.5, 1};
-static const kg_scale LARGE = {true, 0.8, 1.5, 1};
+static const kg_scale SMALL = {false, 0.8, 1, 1};
+static const kg_scale LARGE = {true, 0.8, 1, 1};
 
 /* A filter must be compiled for a constant shape. */
 KG_INLINE kg_fit filter_in(int dim, kg_scale scale, const kg_window *w)
@@ -71,7 +71,7 @@ KG_INLINE kg_fit filter_in(int dim, kg_scale scale, const kg_window *w)
     kg_spectrum spectrum;
     kg_fit fit;
     const double noise = analyse(dim, scale, w, &spectrum);
-    synthesise(dim, scale, 0, w, &spectrum, &fit);
+    synthesise(dim, scale, w, &spectrum, &fit);
     expect_near(noise, fit.noise, 1e-15);
     return fit;
 }
@@ -103,8 +103,6 @@ START_TEST(the_filter_is_the_fit_with_no_node_left_out)
         expect_near(filtered.geometry.kappa, fitted.geometry.kappa, 1e-7);
         expect_near(filtered.geometry.normal[0], fitted.geometry.normal[0], 1e-7);
         expect_near(filtered.noise / fitted.noise, 1, 0.01);
-        expect_near(filtered.geometry.error / fitted.geometry.error, 1, 0.01);
-        expect_near(filtered.last / fitted.last, 1, 0.02);
     }
 }
 END_TEST

@@ -38,6 +38,7 @@ double two_balls(const double x[3], double gap)
 void add_test_cases(Suite *suite)
 {
     suite_add_tcase(suite, fit_tests());
+    suite_add_tcase(suite, trace_tests());
     suite_add_tcase(suite, sheet_tests());
     suite_add_tcase(suite, contour_tests());
     suite_add_tcase(suite, vector_tests());

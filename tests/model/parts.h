@@ -20,6 +20,7 @@ double ball_near_node(const double x[3], double radius);
 double two_balls(const double x[3], double gap);
 
 TCase *fit_tests(void);
+TCase *trace_tests(void);
 TCase *sheet_tests(void);
 TCase *contour_tests(void);
 TCase *vector_tests(void);

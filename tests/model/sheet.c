@@ -73,7 +73,7 @@ static double curvature_at_crest(int dim, double amplitude, double wavelength)
     return g.kappa;
 }
 
-/* Or surface tension would feed that wrinkle. In noise it is the wide fit that answers. */
+/* Or surface tension would feed that wrinkle. In noise it is the trace that answers. */
 START_TEST(a_crest_is_convex_at_every_wavelength)
 {
     const double cases[][2] = {{1e-4, 0}, {0.003, 0}, {0.03, 0}, {0.2, 0}, {0.001, 0.01}};
@@ -91,6 +91,39 @@ START_TEST(a_crest_is_convex_at_every_wavelength)
 }
 END_TEST
 
+/* The distance to y = amplitude cos(k x), by Newton's method, in the wave's turned frame. */
+static double distance_to_wave(const double x[3], double wavelength)
+{
+    const double along = x[0] * cos(wave.angle) + x[1] * sin(wave.angle);
+    const double across = x[1] * cos(wave.angle) - x[0] * sin(wave.angle);
+    const double k = TURN / wavelength;
+    double t = along;
+    for (int step = 0; step < 20; step++) {
+        const double gap = wave.amplitude * cos(k * t) - across;
+        const double slope = -wave.amplitude * k * sin(k * t);
+        t -= (t - along + gap * slope) /
+             (1 + slope * slope - gap * wave.amplitude * k * k * cos(k * t));
+    }
+    const double above = across - wave.amplitude * cos(k * t);
+    return copysign(hypot(along - t, above), above);
+}
+
+/* Central differences are off by up to 6 % at a wavelength of 8 cells. */
+START_TEST(a_clean_wave_is_not_taken_for_noise)
+{
+    for (int wavelength = 8; wavelength <= 16; wavelength += 2)
+        for (int degrees = 0; degrees <= 45; degrees += 15)
+            for (int size = 1; size <= 100; size *= 10) {
+                wave.angle = degrees * TURN / 360;
+                wave.amplitude = 0.001 * size;
+                const double crest = wave.amplitude * pow(TURN / wavelength, 2);
+                kg_geometry g;
+                expect_ok(kg_model_geometry(window_of(_i, distance_to_wave, wavelength), &g));
+                expect_near(g.kappa * (1 / crest - wave.amplitude), 1, 0.05);
+            }
+}
+END_TEST
+
 TCase *sheet_tests(void)
 {
     TCase *tests = new_case("sheet");
@@ -98,5 +131,6 @@ TCase *sheet_tests(void)
     tcase_add_loop_test(tests, a_node_on_a_ridge_has_both, 2, 4);
     tcase_add_loop_test(tests, a_neck_is_a_corner_and_a_film_or_a_small_drop_is_not, 2, 4);
     tcase_add_loop_test(tests, a_crest_is_convex_at_every_wavelength, 2, 4);
+    tcase_add_loop_test(tests, a_clean_wave_is_not_taken_for_noise, 2, 4);
     return tests;
 }

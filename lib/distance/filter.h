@@ -3,10 +3,10 @@
  * orthogonal polynomials make the normal equations diagonal, and the fit is a fixed filter that
  * goes one axis at a time. It is inline: given a constant scale, the compiler works out its taps.
  */
-#ifndef KG_MODEL_FILTER_H
-#define KG_MODEL_FILTER_H
+#ifndef KG_DISTANCE_FILTER_H
+#define KG_DISTANCE_FILTER_H
 
-#include "fit.h"
+#include "model/fit.h"
 
 /* The monic polynomials that are orthogonal under a block's profile. They are even or odd. */
 typedef struct {
@@ -163,54 +163,13 @@ KG_INLINE double analyse(int dim, kg_scale scale, const kg_window *w, kg_spectru
     return w->uneven ? NAN : noise_of(dim, out->squares / out->slope2, term_norm(dim, &s, 0));
 }
 
-/* The share of a coefficient that the prior on the quartic terms leaves. */
-KG_INLINE double shrinking(int dim, double stiffness, const basis *s, int t)
-{
-    const double prior = stiffness * QUARTIC_STIFFNESS;
-    return term_degree(dim, t) < DEGREE || stiffness == 0
-               ? 1
-               : 1 / (1 + term_weight(dim, t) / term_norm(dim, s, t) * (prior * prior));
-}
-
-/* The variance of trace H - n . H . n, for noise of 1. */
-KG_INLINE double filter_variance(int dim, double stiffness, const basis *s,
-                                 const power_table *per_h, const double n[3], const double *c,
-                                 double *last)
-{
-    const power_table normal = powers_of(n);
-    double sum = 0;
-    KG_UNROLL
-    for (int u = terms_below(dim, 2); u < term_count(dim); u++) {
-        double share = -0.0;
-        KG_UNROLL
-        for (int t = terms_below(dim, 2); t < terms_below(dim, 3); t++) {
-            if (term_share(dim, s, u, t) != 0)
-                share += term_share(dim, s, u, t) *
-                         (curvature_share(dim, t, &normal) * monomial(dim, t, per_h, -1, -1));
-        }
-        if (term_degree(dim, u) == DEGREE)
-            *last += share * c[u];
-        if (term_degree(dim, u) != 3)
-            sum += share * share * (shrinking(dim, stiffness, s, u) * (1 / term_norm(dim, s, u)));
-    }
-    return sum;
-}
-
-/* As kg_fit_sample(), without relabelling. It uses up the spectrum. */
-KG_INLINE void synthesise(int dim, kg_scale scale, double stiffness, const kg_window *w,
-                          kg_spectrum *restrict in, kg_fit *restrict fit)
+/* As kg_fit_sample(), without relabelling or stiffness, and but for the error. */
+KG_INLINE void synthesise(int dim, kg_scale scale, const kg_window *w,
+                          const kg_spectrum *restrict in, kg_fit *restrict fit)
 {
     const basis s = basis_of(block_of(dim, scale.large), scale);
     const power_table per_h = powers_of((const double[3]){1 / w->h[0], 1 / w->h[1], 1 / w->h[2]});
     const double per_slope = 1 / sqrt(in->slope2);
-    KG_UNROLL
-    for (int t = terms_below(dim, DEGREE); t < term_count(dim); t++) {
-        if (stiffness == 0)
-            break;
-        const double lost = in->c[t] * (1 - shrinking(dim, stiffness, &s, t));
-        in->squares += lost * lost * term_norm(dim, &s, t);
-        in->c[t] -= lost;
-    }
     KG_UNROLL
     for (int t = 0; t < TERMS_MAX; t++) {
         double sum = t < term_count(dim) ? in->c[t] : 0;
@@ -219,18 +178,10 @@ KG_INLINE void synthesise(int dim, kg_scale scale, double stiffness, const kg_wi
             sum += term_share(dim, &s, u, t) != 0 ? term_share(dim, &s, u, t) * in->c[u] : -0.0;
         fit->p.c[t] = t < term_count(dim) ? sum * monomial(dim, t, &per_h, -1, -1) * per_slope : 0;
     }
-    KG_UNROLL
-    for (int m = 0; m < NEIGHBOURHOOD; m++) {
-        const int offset = m == 0 ? 0 : (m % 2 ? -1 : 1) * window_step((m - 1) / 2);
-        fit->level[m] = m <= 2 * dim ? w->value[WINDOW_CENTRE + offset] * per_slope : 0;
-    }
+    set_plain_levels(dim, w, per_slope, fit);
     fit->p.c[0] += fit->level[0];
     fit->geometry = geometry_at_node(dim, &fit->p);
     fit->noise = noise_of(dim, in->squares / in->slope2, term_norm(dim, &s, 0));
-    double last = -0.0;
-    fit->geometry.error = fit->noise * sqrt(filter_variance(dim, stiffness, &s, &per_h,
-                                                            fit->geometry.normal, in->c, &last));
-    fit->last = fabs(last) * per_slope;
 }
 
 #endif

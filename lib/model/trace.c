@@ -1,0 +1,264 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* Finds where a sheet's interface crosses the edges that are steep to it.
+ *
+ * phi must rise along an edge as the sheet does, which leaves out the other side of a film. Weights
+ * are reckoned in steps of the grid, and vanish wherever a crossing can come or go. */
+#include "trace.h"
+
+#include "block.h"
+#include "geometry.h"
+#include "ramp.h"
+
+/* An axis counts from this share of the normal's mean square component. */
+static const double STEEP = 0.75;
+
+/* The weight ends just beyond the block along the sheet, but this far across it. That leaves out a
+ * third body, and narrows the fit on a tight curve. */
+static const double DEPTH = 5.4;
+
+/* It has a crest of this height at the node's foot. That outweighs the side lobes of a wide fit,
+ * which would feed short wrinkles. */
+static const double CREST = 1.2;
+static const double CREST_RADIUS = 1.5;
+
+/* A crossing is left out if a kink may have moved it this far, for a jump in slope of 1. */
+static const double MOVED = 0.012;
+
+/* A node takes a nearer level set for the interface, if that is beyond this share of the block. */
+static const double NEAR = 0.4;
+
+/* A word holds the sides of four columns of a plane, with a bit for each row. */
+enum { COLUMN_BITS = 16, COLUMNS = 4, WORDS = 4 };
+typedef uint64_t plane_of_sides[WORDS + 1];
+
+/* phi at the two ends of each crossed edge, and at the nodes before and after. */
+typedef struct {
+    _Alignas(32) double value[4][POINTS_MAX];
+} edges;
+
+/* How the sheet meets the grid, in steps. */
+typedef struct {
+    double foot[3], normal[3];
+    double share[3];    /* of its full weight that a crossing along each axis has */
+    double per_rise[3]; /* one over phi's rise along each axis, at the node */
+} bearing;
+
+/* Edges end this far from the node, so that each has a further neighbour in line. */
+KG_INLINE int edge_reach(kg_block b)
+{
+    return b.radius < WINDOW_RADIUS ? b.radius : WINDOW_RADIUS - 1;
+}
+
+KG_INLINE int word_count(kg_block b)
+{
+    return (block_layers(b) + COLUMNS - 1) / COLUMNS;
+}
+
+KG_INLINE void read_sides(kg_block b, const double *corner, double level, plane_of_sides inside)
+{
+    KG_UNROLL
+    for (int n = 0; n < word_count(b); n++) {
+        uint64_t column[COLUMNS] = {0};
+        KG_ROLLED
+        for (int i = 0; i < COLUMNS; i++) {
+            KG_UNROLL
+            for (int j = 0; j < block_layers(b); j++)
+                column[i] |= corner[j * WINDOW_ROW + n * COLUMNS + i] < level ? 1U << j : 0;
+        }
+        inside[n] = (column[0] | column[1] << COLUMN_BITS) |
+                    (column[2] << 2 * COLUMN_BITS | column[3] << 3 * COLUMN_BITS);
+    }
+    inside[word_count(b)] = 0;
+}
+
+/* The nodes of a plane's word n from which an edge along the axis may start. */
+KG_INLINE uint64_t starts_in(kg_block b, int axis, int n)
+{
+    const int first = b.radius - edge_reach(b);
+    const int end = b.radius + edge_reach(b);
+    const uint64_t rows = axis == 1 ? (1U << end) - (1U << first) : (1U << block_layers(b)) - 1;
+    uint64_t word = 0;
+    KG_UNROLL
+    for (int i = n * COLUMNS; i < (n + 1) * COLUMNS; i++) {
+        if (axis == 0 ? i >= first && i < end : i < block_layers(b))
+            word |= rows << i % COLUMNS * COLUMN_BITS;
+    }
+    return word;
+}
+
+/* Adds the starts of the crossed edges along an axis, and returns the new count. */
+KG_INLINE int find_edges(kg_block b, const kg_window *restrict w, plane_of_sides *inside, int axis,
+                         bool rises, edges *restrict found, kg_trace *restrict trace)
+{
+    static const double OFFSET[WINDOW_ROW] = {-6, -5, -4, -3, -2, -1, 0, 1, 2, 3, 4, 5, 6};
+    const int depth = b.dim == 3 ? b.radius : 0;
+    ptrdiff_t count = trace->count;
+    for (int k = 0; k <= 2 * depth - (axis == 2); k++) {
+        KG_UNROLL
+        for (int n = 0; n < word_count(b); n++) {
+            const uint64_t own = inside[k][n];
+            const uint64_t next =
+                axis == 0   ? own >> COLUMN_BITS | inside[k][n + 1] << (COLUMNS - 1) * COLUMN_BITS
+                : axis == 1 ? own >> 1
+                            : inside[k + 1][n];
+            uint64_t bits = (own ^ next) & (rises ? own : next) & starts_in(b, axis, n);
+            for (; bits && count < POINTS_MAX - LANES; bits &= bits - 1, count++) {
+                const size_t bit = (size_t)lowest_bit(bits);
+                const size_t at[3] = {(size_t)(n * COLUMNS) + bit / COLUMN_BITS, bit % COLUMN_BITS,
+                                      (size_t)k};
+                const double *v = w->value + window_index(-b.radius, -b.radius, k - depth) +
+                                  (at[0] + WINDOW_ROW * at[1]);
+                KG_UNROLL
+                for (int m = 0; m < 4; m++)
+                    found->value[m][count] = v[(m - 1) * window_step(axis)];
+                KG_UNROLL
+                for (int a = 0; a < b.dim; a++)
+                    trace->x[a][count] = (OFFSET + WINDOW_RADIUS - b.radius)[at[a]];
+            }
+        }
+    }
+    return (int)count;
+}
+
+KG_INLINE double weight_at(kg_block b, const bearing *sheet, const double x[3])
+{
+    const double *foot = sheet->foot;
+    const double away[3] = {x[0] - foot[0], x[1] - foot[1], x[2] - foot[2]};
+    const double r2 = dot_in(b.dim, away, away);
+    const double height = dot_in(b.dim, away, sheet->normal);
+    const double per_reach2 = 1.0 / ((b.radius + 1) * (b.radius + 1));
+    const double wide =
+        greater(1 - r2 * per_reach2 - height * height * (1 / (DEPTH * DEPTH) - per_reach2), 0);
+    const double crest = greater(1 - r2 * (1 / (CREST_RADIUS * CREST_RADIUS)), 0);
+    return wide * wide + CREST * crest * crest;
+}
+
+/* The integral of that weight over a plane. */
+KG_INLINE double full_weight(kg_block b)
+{
+    const double reach = b.radius + 1;
+    return b.dim == 2 ? 16.0 / 15 * (reach + CREST * CREST_RADIUS)
+                      : acos(0.5) * (reach * reach + CREST * CREST_RADIUS * CREST_RADIUS);
+}
+
+/* Moves a point from its edge's start to the crossing, and weighs it by phi along the edge. */
+KG_INLINE void cross_edge(kg_block b, const bearing *restrict sheet, int axis, int p,
+                          const edges *restrict found, kg_trace *restrict trace)
+{
+    const double per_rise = sheet->per_rise[axis];
+    const double before = (found->value[1][p] - found->value[0][p]) * per_rise;
+    const double rise = (found->value[2][p] - found->value[1][p]) * per_rise;
+    const double after = (found->value[3][p] - found->value[2][p]) * per_rise;
+    const double t = clamp((trace->level - found->value[1][p]) * per_rise / rise, 0, 1);
+
+    /* The parabola takes van Albada's mean of the bends at the two ends, which is the lesser one
+     * where the other is a kink's. */
+    const double start = rise - before;
+    const double end = after - rise;
+    const double mean = start * end * (start + end) / ((start * start + end * end) * rise);
+    const double bend = isnan(mean) ? 0 : clamp(mean, -1, 1);
+    const double x = trace->x[axis][p] + t;
+    trace->x[axis][p] = x + t * (1 - t) / 2 * bend * (1 - bend * (t - 0.5));
+
+    /* A crossing can pass a node only if phi goes on rising beyond it. */
+    const double onward = (1 - t) * clamp(before, 0, rise) + t * clamp(after, 0, rise);
+    const double lasting = clamp(lesser(edge_reach(b) - fabs(x), 3 * onward), 0, 1);
+    const double moved = fabs(minmod(t * start, (1 - t) * end) * (start + end));
+    trace->weight[p] = sheet->share[axis] * lasting * (1 - onset(moved, MOVED));
+}
+
+/* On uneven layers, makes the edges before and after as long as the crossed one. */
+static void even_edges(const kg_window *w, int axis, int count, edges *found, const kg_trace *trace)
+{
+    for (int p = trace->count; p < count; p++) {
+        const double *x = w->x[axis] + WINDOW_RADIUS + (int)trace->x[axis][p];
+        double(*v)[POINTS_MAX] = found->value;
+        v[0][p] = v[1][p] + (v[0][p] - v[1][p]) * (x[1] - x[0]) / (x[0] - x[-1]);
+        v[3][p] = v[2][p] + (v[3][p] - v[2][p]) * (x[1] - x[0]) / (x[2] - x[1]);
+    }
+}
+
+static void place_unevenly(const kg_window *w, kg_trace *trace)
+{
+    for (int a = 0; a < w->dim; a++) {
+        for (int p = 0; p < trace->count; p++) {
+            const double layer = lesser(floor(trace->x[a][p]), WINDOW_RADIUS - 1);
+            const double *x = w->x[a] + WINDOW_RADIUS + (int)layer;
+            trace->x[a][p] = (x[0] + (trace->x[a][p] - layer) * (x[1] - x[0])) / w->h[a];
+        }
+    }
+}
+
+/* Sets the trace's level too. An axis has crossings in proportion to the normal's component. */
+KG_INLINE bearing bearing_of(int dim, const kg_window *w, const double *gradient, kg_trace *trace)
+{
+    double rise[3] = {0};
+    for (int a = 0; a < dim; a++)
+        rise[a] = gradient[a] * w->h[a];
+    const double slope2 = dot_in(dim, rise, rise);
+    const double own = w->value[WINDOW_CENTRE];
+    const double near = NEAR * block_of(dim, true).radius;
+    const bool far = own * own > near * near * slope2;
+    trace->level = far ? own - copysign(near * sqrt(slope2), own) : 0;
+
+    bearing sheet = {0};
+    double density = 0;
+    for (int a = 0; a < dim; a++) {
+        sheet.normal[a] = rise[a] * (1 / sqrt(slope2));
+        sheet.foot[a] = (trace->level - own) * rise[a] * (1 / slope2);
+        sheet.share[a] = greater(rise[a] * rise[a] - STEEP / dim * slope2, 0);
+        sheet.per_rise[a] = 1 / rise[a];
+        density += sheet.share[a] * fabs(sheet.normal[a]);
+    }
+    for (int a = 0; a < dim; a++)
+        sheet.share[a] *= 1 / density;
+    return sheet;
+}
+
+KG_INLINE void collect(int dim, const kg_window *w, const double *gradient, kg_trace *trace)
+{
+    const kg_block b = block_of(dim, true);
+    const bearing sheet = bearing_of(dim, w, gradient, trace);
+    plane_of_sides inside[WINDOW_ROW];
+    const int depth = dim == 3 ? b.radius : 0;
+    KG_ROLLED
+    for (int k = -depth; k <= depth; k++)
+        read_sides(b, w->value + window_index(-b.radius, -b.radius, k), trace->level,
+                   inside[depth + k]);
+
+    edges found;
+    trace->count = 0;
+    KG_UNROLL
+    for (int axis = 0; axis < dim; axis++) {
+        if (!(sheet.share[axis] > 0))
+            continue;
+        const int count = find_edges(b, w, inside, axis, gradient[axis] > 0, &found, trace);
+        if (w->uneven)
+            even_edges(w, axis, count, &found, trace);
+        for (int m = 0; m < 4; m++) /* an edge with no rise gets no weight */
+            LANES_TO(found.value[m] + count) = LANES_TO(trace->x[m % dim] + count) = (kg_lanes){0};
+        for (int first = trace->count; first < count; first += LANES) {
+            KG_ROLLED
+            for (int lane = 0; lane < LANES; lane++)
+                cross_edge(b, &sheet, axis, first + lane, &found, trace);
+        }
+        trace->count = count;
+    }
+    LANES_TO(trace->weight + trace->count) = (kg_lanes){0};
+    trace->count = whole_lanes(trace->count);
+    for (int p = 0; p < trace->count; p++) {
+        const double x[3] = {trace->x[0][p], trace->x[1][p], dim == 3 ? trace->x[2][p] : 0};
+        trace->weight[p] *= weight_at(b, &sheet, x);
+    }
+    trace->expected = full_weight(b);
+}
+
+KG_SPECIALISE_LANES(collect, (const kg_window *w, const double *gradient, kg_trace *trace),
+                    (w, gradient, trace))
+
+void kg_trace_of(const kg_window *w, const double gradient[3], kg_trace *trace)
+{
+    collect_for(w->isa, w->dim, w, gradient, trace);
+    if (w->uneven)
+        place_unevenly(w, trace);
+}

@@ -1,0 +1,22 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+#ifndef KG_MODEL_TRACE_H
+#define KG_MODEL_TRACE_H
+
+#include "window.h"
+
+/* A flat sheet has up to 190. A surface with more than this is too crumpled to fit. */
+enum { POINTS_MAX = 264 };
+
+/* The points at which a sheet's interface crosses the grid's edges, in whole vectors. */
+typedef struct {
+    _Alignas(32) double x[3][POINTS_MAX]; /* from the node, each in its axis's spacing */
+    double weight[POINTS_MAX];
+    int count;
+    double level;    /* of phi at the points: 0, unless the interface is far from the node */
+    double expected; /* the sum of the weights, were the sheet flat and unbroken */
+} kg_trace;
+
+/* For the sheet with this gradient at the node. The window must be padded. */
+void kg_trace_of(const kg_window *w, const double gradient[3], kg_trace *trace);
+
+#endif

@@ -1,0 +1,304 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* A surface through the crossings of the interface, and through nothing else.
+ *
+ * Redistancing disturbs phi's other level sets far more than the one that it tries to keep. So the
+ * node is given the curvature of that surface's parallel. In a frame on the interface, the height z
+ * is fitted by a cubic in the tangents s and t, a multiple of (s^2 + t^2)^2, and one of z^2 that is
+ * tied to the curvature. The last makes spheres and cylinders exact. */
+#include "trace_fit.h"
+
+#include "ramp.h"
+#include "trace.h"
+
+/* The quartic term is kept as far as it stands out from the noise. Its share in the curvature is
+ * expected to be this many times the curvature's cube, and this much of what the fit makes it. */
+static const double BY_BEND = 4.6;
+static const double BY_FIT = 0.34;
+
+/* A solver's errors are alike at neighbouring crossings. They do that term as much harm as white
+ * noise whose variance is this times their size. */
+static const double LIKENESS = 0.04;
+
+/* They cause this error for the root of their size, besides what white noise would. */
+static const double ERROR_PER_ROOT = 0.008;
+
+/* The columns are the cubic's terms, of which s^2 + t^2 is the last, and then these. */
+enum { QUARTIC, HEIGHT2, HEIGHT, EXTRA };
+enum { CUBIC_MAX = 10, COLUMNS_MAX = CUBIC_MAX + EXTRA };
+
+/* The other terms in 3D. In 2D they are 1, s and s^3. */
+enum { ONE, S, T, SSS, SST, STT, TTT, SS_TT, TWO_ST };
+
+KG_INLINE int cubic_count(int dim)
+{
+    return dim == 3 ? CUBIC_MAX : 4;
+}
+
+typedef struct {
+    double axis[3][3]; /* the tangents, and then the normal */
+    double depth;      /* the node's height in it */
+} frame;
+
+/* The tangents are columns of the reflection that takes the last axis to the normal's line. */
+KG_INLINE frame frame_of(int dim, const double *gradient, double per_slope, double value)
+{
+    frame f = {.depth = value * per_slope};
+    double *n = f.axis[dim - 1];
+    for (int a = 0; a < dim; a++)
+        n[a] = gradient[a] * per_slope;
+    f.axis[0][0] = -n[1];
+    f.axis[0][1] = n[0];
+    const double v[3] = {n[0], n[1], n[2] + copysign(1, n[2])};
+    for (int t = 0; t < 2 && dim == 3; t++) {
+        for (int a = 0; a < 3; a++)
+            f.axis[t][a] = (a == t) - v[a] * v[t] * (1 / fabs(v[2]));
+    }
+    return f;
+}
+
+/* The columns' values at a vector of points. */
+typedef kg_lanes columns[COLUMNS_MAX];
+
+KG_INLINE void set_columns(int dim, const kg_window *w, const kg_trace *trace, int first,
+                           const frame *f, columns column)
+{
+    kg_lanes u[3] = {-(kg_lanes){0}, -(kg_lanes){0}, -(kg_lanes){0}};
+    KG_UNROLL
+    for (int c = 0; c < dim; c++) {
+        KG_UNROLL
+        for (int a = 0; a < dim; a++)
+            u[c] += LANES_AT(trace->x[a] + first) * (w->h[a] * f->axis[c][a]);
+    }
+    const kg_lanes s = u[0];
+    const kg_lanes t = u[1];
+    const kg_lanes z = u[dim - 1] + f->depth;
+    const kg_lanes r2 = dim == 3 ? s * s + t * t : s * s;
+    const kg_lanes plane[] = {(kg_lanes){0} + 1, s, s * r2};
+    const kg_lanes space[] = {
+        plane[ONE], s, t, s * s * s, s * s * t, t * t * s, t * t * t, s * s - t * t, 2 * s * t};
+    const kg_lanes both[] = {r2, r2 * r2, z * z, z};
+    const int own = cubic_count(dim) - 1;
+    KG_UNROLL
+    for (int i = 0; i <= own + EXTRA; i++)
+        column[i] = i >= own ? both[i - own] : dim == 3 ? space[i] : plane[i];
+}
+
+/* The weighted sums of the products of two columns, in the upper triangle. */
+typedef double products[COLUMNS_MAX][COLUMNS_MAX + LANES];
+
+KG_INLINE void sum_products(int dim, const kg_trace *trace, columns *column, products sum)
+{
+    const int n = cubic_count(dim) + EXTRA;
+    KG_UNROLL
+    for (int i = 0; i < n; i++) {
+        kg_lanes row[COLUMNS_MAX + LANES];
+        KG_UNROLL
+        for (int j = 0; j < whole_lanes(n - i); j++)
+            row[j] = -(kg_lanes){0};
+        KG_ROLLED
+        for (int p = 0; p < trace->count / LANES; p++) {
+            const kg_lanes weighted = column[p][i] * LANES_AT(trace->weight + p * LANES);
+            KG_UNROLL
+            for (int j = i; j < n; j++)
+                row[j - i] += weighted * column[p][j];
+        }
+        KG_UNROLL
+        for (int j = 0; j < n - i; j += LANES)
+            lane_sums(row + j, sum[i] + i + j);
+    }
+}
+
+/* Fits a cubic to each extra column, and leaves in their sums the products of what it misses. The
+ * diagonal gets the inverses of the pivots. */
+KG_INLINE void fit_cubics(int dim, products sum, double cubic[EXTRA][CUBIC_MAX])
+{
+    const int m = cubic_count(dim);
+    KG_UNROLL
+    for (int k = 0; k < m; k++) {
+        sum[k][k] = 1 / (sum[k][k] + SAFE_PIVOT);
+        KG_UNROLL
+        for (int i = k + 1; i < m + EXTRA; i++) {
+            const double factor = sum[k][i] * sum[k][k];
+            KG_UNROLL
+            for (int j = i; j < m + EXTRA; j++)
+                sum[i][j] -= factor * sum[k][j];
+            sum[k][i] = factor;
+        }
+    }
+    KG_UNROLL
+    for (int i = m - 1; i >= 0; i--) {
+        KG_UNROLL
+        for (int e = 0; e < EXTRA; e++) {
+            cubic[e][i] = sum[i][m + e];
+            KG_UNROLL
+            for (int j = m - 1; j > i; j--)
+                cubic[e][i] -= sum[i][j] * cubic[e][j];
+        }
+    }
+}
+
+/* Of a cubic's two principal coefficients, the sum of the cubes over that of the squares. */
+KG_INLINE double roundness_of(int dim, const double *cubic)
+{
+    const double mean = cubic[cubic_count(dim) - 1];
+    if (dim == 2)
+        return mean;
+    const double spread2 = cubic[SS_TT] * cubic[SS_TT] + cubic[TWO_ST] * cubic[TWO_ST];
+    return mean * (mean * mean + 3 * spread2) / (mean * mean + spread2 + DBL_MIN);
+}
+
+/* The quadratic part of z - roundness z^2 - cubic, about the node and along the grid's axes. */
+KG_INLINE void to_grid(int dim, const frame *f, const double *cubic, double roundness,
+                       kg_polynomial *p)
+{
+    const double mean = cubic[cubic_count(dim) - 1];
+    const double *s = f->axis[0];
+    const double *t = f->axis[1];
+    const double *n = f->axis[dim - 1];
+    KG_UNROLL
+    for (int term = terms_below(dim, 3); term < TERMS_MAX; term++)
+        p->c[term] = 0;
+    p->c[0] = f->depth * (1 - roundness * f->depth) - cubic[ONE];
+    double *quadratic = p->c + terms_below(dim, 2);
+    KG_UNROLL
+    for (int a = 0; a < dim; a++) {
+        p->c[1 + a] = (1 - 2 * roundness * f->depth) * n[a] -
+                      (dim == 3 ? cubic[S] * s[a] + cubic[T] * t[a] : cubic[S] * s[a]);
+        KG_UNROLL
+        for (int b = 0; b <= a; b++) {
+            double bend = mean * ((a == b) - n[a] * n[b]) + roundness * (n[a] * n[b]);
+            if (dim == 3)
+                bend += cubic[SS_TT] * (s[a] * s[b] - t[a] * t[b]) +
+                        cubic[TWO_ST] * (s[a] * t[b] + t[a] * s[b]);
+            *quadratic++ = (a == b ? -1 : -2) * bend;
+        }
+    }
+}
+
+/* p's level sets are parallel only where they bend as the term in z^2 does. */
+KG_INLINE kg_geometry parallel_geometry(int dim, const kg_polynomial *p, double roundness,
+                                        double depth)
+{
+    kg_geometry g = geometry_at_node(dim, p);
+    const double round = -2 * roundness / (1 - 2 * roundness * depth);
+    double k[2] = {dim == 3 ? g.kappa / 2 + g.spread : g.kappa,
+                   dim == 3 ? g.kappa / 2 - g.spread : 0};
+    for (int i = 0; i < dim - 1; i++)
+        k[i] /= greater(1 + (k[i] - round) * depth, 0.5);
+    g.kappa = k[0] + k[1];
+    g.spread = fabs(k[0] - k[1]) / 2;
+    return g;
+}
+
+/* The mean square of the residuals, each weighted by its own square too. */
+KG_INLINE double stray_of(int dim, const kg_trace *trace, columns *column, const double *cubic,
+                          double roundness)
+{
+    const int m = cubic_count(dim);
+    kg_lanes squares = {0};
+    kg_lanes fourths = {0};
+    for (int p = 0; p < trace->count / LANES; p++) {
+        kg_lanes left = column[p][m + HEIGHT] - roundness * column[p][m + HEIGHT2];
+        KG_UNROLL
+        for (int i = 0; i < m; i++)
+            left -= cubic[i] * column[p][i];
+        const kg_lanes square = LANES_AT(trace->weight + p * LANES) * (left * left);
+        squares += square;
+        fourths += square * (left * left);
+    }
+    return lane_sum(&fourths) / (lane_sum(&squares) + DBL_MIN);
+}
+
+/* The size of the curvature's gradient. */
+KG_INLINE double variation(int dim, const double *c)
+{
+    return 6 * (dim == 2 ? fabs(c[2])
+                         : sqrt(c[SSS] * c[SSS] + c[TTT] * c[TTT] +
+                                (c[SST] * c[SST] + c[STT] * c[STT]) / 3));
+}
+
+/* The quartic term, fitted to what the cubic leaves of z - roundness z^2. */
+typedef struct {
+    double coefficient;
+    double change;   /* that it makes to the curvature */
+    double variance; /* of that, for noise of 1 */
+    double noise;    /* the RMS of what it leaves in turn */
+} quartic;
+
+/* `lever` is the curvature of the cubic that is fitted to the term itself. */
+KG_INLINE quartic fit_quartic(int dim, products sum, double roundness, double lever)
+{
+    const int m = cubic_count(dim);
+    const double *z2 = sum[m + HEIGHT2] + m;
+    const double squares =
+        sum[m + HEIGHT][m + HEIGHT] - roundness * (2 * z2[HEIGHT] - roundness * z2[HEIGHT2]);
+    const double per_pivot = 1 / (fabs(sum[m][m]) + SAFE_PIVOT);
+    const double along = sum[m][m + HEIGHT] - roundness * sum[m][m + HEIGHT2];
+    return (quartic){along * per_pivot, fabs(lever * along * per_pivot), lever * lever * per_pivot,
+                     sqrt(fabs(squares - along * along * per_pivot) * sum[ONE][ONE]) + DBL_EPSILON};
+}
+
+/* Wiener's share: the signal over the signal and the noise. */
+KG_INLINE double share_kept(const quartic *term, double bend)
+{
+    const double usual = BY_BEND * bend * bend * bend;
+    const double signal = usual * usual + (BY_FIT * term->change) * (BY_FIT * term->change);
+    return signal / (signal + term->variance * LIKENESS * term->noise + DBL_MIN);
+}
+
+KG_INLINE void fit_trace(int dim, const kg_window *w, const double *gradient, const kg_trace *trace,
+                         kg_fit *restrict fit, kg_support *restrict support)
+{
+    const int m = cubic_count(dim);
+    const double per_slope = 1 / sqrt(dot_in(dim, gradient, gradient));
+    const frame f = frame_of(dim, gradient, per_slope, w->value[WINDOW_CENTRE] - trace->level);
+    columns column[POINTS_MAX / LANES];
+    for (int p = 0; p < trace->count / LANES; p++)
+        set_columns(dim, w, trace, p * LANES, &f, column[p]);
+    products sum;
+    sum_products(dim, trace, column, sum);
+    support->cover = sum[ONE][ONE] / trace->expected;
+    double cubic[EXTRA][CUBIC_MAX];
+    fit_cubics(dim, sum, cubic);
+
+    /* The roundness r is that of the cubic which is fitted to z - r z^2. */
+    const double roundness =
+        roundness_of(dim, cubic[HEIGHT]) / greater(1 + roundness_of(dim, cubic[HEIGHT2]), 0.25);
+    double *c = cubic[HEIGHT];
+    KG_UNROLL
+    for (int i = 0; i < m; i++)
+        c[i] -= roundness * cubic[HEIGHT2][i];
+    support->stray2 = stray_of(dim, trace, column, c, roundness);
+
+    const double to_kappa = 2 * (dim - 1);
+    const quartic term = fit_quartic(dim, sum, roundness, to_kappa * cubic[QUARTIC][m - 1]);
+    const double kept = share_kept(&term, 2 * roundness);
+    KG_UNROLL
+    for (int i = 0; i < m; i++)
+        c[i] -= kept * (term.coefficient * cubic[QUARTIC][i]);
+    const double gain =
+        sqrt(to_kappa * to_kappa * fabs(sum[m - 1][m - 1]) + kept * kept * term.variance);
+    support->shape = term.change / (dim - 1) + variation(dim, c);
+
+    to_grid(dim, &f, c, roundness, &fit->p);
+    fit->p.c[0] += trace->level * per_slope;
+    set_plain_levels(dim, w, per_slope, fit);
+    fit->noise = term.noise;
+    fit->last = term.change;
+    fit->geometry = parallel_geometry(dim, &fit->p, roundness, f.depth);
+    fit->geometry.error = gain * term.noise + ERROR_PER_ROOT * sqrt(term.noise) + term.change / 2;
+}
+
+KG_SPECIALISE_LANES(fit_trace,
+                    (const kg_window *w, const double *gradient, const kg_trace *trace, kg_fit *fit,
+                     kg_support *support),
+                    (w, gradient, trace, fit, support))
+
+KG_APART kg_support kg_trace_fit(const kg_window *w, const double gradient[3], kg_fit *fit)
+{
+    kg_trace trace;
+    kg_support support;
+    kg_trace_of(w, gradient, &trace);
+    fit_trace_for(w->isa, w->dim, w, gradient, &trace, fit, &support);
+    return support;
+}

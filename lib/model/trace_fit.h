@@ -1,0 +1,17 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+#ifndef KG_MODEL_TRACE_FIT_H
+#define KG_MODEL_TRACE_FIT_H
+
+#include "fit.h"
+
+/* What speaks for or against a fit to a trace, besides its residuals. */
+typedef struct {
+    double cover;  /* the share of its full weight that it has */
+    double shape;  /* how much the curvature varies near the node */
+    double stray2; /* the square of its greatest residuals */
+} kg_support;
+
+/* Fits the interface of the sheet with this gradient at the node. The polynomial is a quadratic. */
+kg_support kg_trace_fit(const kg_window *w, const double gradient[3], kg_fit *fit);
+
+#endif
