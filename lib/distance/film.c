@@ -10,16 +10,12 @@
  * tip. */
 static const double FACING = -0.8;
 
-/* Each side of a film has curvatures below this, in inverse cells. */
-static const double FLAT = 0.4;
-
 /* A speck or a tip is not a film, however thin. But a host that has widened the merge gap wants
  * the ragged remains of a film gone too, though no sheet fits them. */
 static bool is_film_side(const kg_field *field, const kg_patch *patch)
 {
     const bool widened = field->merge_gap > thinnest_film(field->h) * patch->unit;
-    return patch->exists && (patch->trust > 0 || widened) &&
-           greater(fabs(patch->principal[0]), fabs(patch->principal[1])) < FLAT;
+    return patch->exists && (patch->trust > 0 || widened) && patch_is_flat(patch);
 }
 
 void kg_patch_consider(const kg_field *field, kg_patch *patch, const kg_patch *other)
@@ -40,22 +36,17 @@ static double clearance(const kg_field *field, const kg_patch *patch, const kg_p
     return kg_patch_view(field, other, &node).height - kg_patch_view(field, patch, &node).height;
 }
 
-static double merge_gap(const kg_field *field, const kg_patch *patch)
-{
-    return greater(field->merge_gap, thinnest_film(field->h) * patch->unit);
-}
-
 bool kg_film_breaks_at(const kg_field *field, const kg_patch *patch, const kg_point *point)
 {
     return patch->partner && patch->ridge * kg_patch_view(field, patch->partner, point).distance <
-                                 merge_gap(field, patch);
+                                 patch_merge_gap(field, patch);
 }
 
 /* Ragged patches may face each other by chance, so phi must show the other phase on both sides. */
 bool kg_film_holds(const kg_field *field, const kg_patch *patch, const kg_point *point,
                    double depth)
 {
-    const double gap = merge_gap(field, patch);
+    const double gap = patch_merge_gap(field, patch);
     bool holds = depth >= 0 && depth < gap;
     for (int way = -1; way <= 1 && holds; way += 2) {
         kg_point beside = *point;

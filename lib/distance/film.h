@@ -11,6 +11,19 @@ static inline double partner_range(const kg_field *field)
     return field->merge_gap / field->unit + 2;
 }
 
+/* Each side of a film has curvatures below this, in inverse cells. */
+static const double FLAT = 0.4;
+
+static inline bool patch_is_flat(const kg_patch *patch)
+{
+    return greater(fabs(patch->principal[0]), fabs(patch->principal[1])) < FLAT;
+}
+
+static inline double patch_merge_gap(const kg_field *field, const kg_patch *patch)
+{
+    return greater(field->merge_gap, thinnest_film(field->h) * patch->unit);
+}
+
 /* Takes `other` as the patch's partner if it faces it, and is nearer than the present one. */
 void kg_patch_consider(const kg_field *field, kg_patch *patch, const kg_patch *other);
 

@@ -3,6 +3,7 @@
 #include "write.h"
 
 #include "carried.h"
+#include "film.h"
 #include "kinds/wall.h"
 #include "site.h"
 
@@ -91,6 +92,25 @@ void kg_write_far(const kg_upkeep *job, const kg_box *tile)
     write_far_for(job->field->isa, job->field->dim, job, tile);
 }
 
+/* A film that breaks in several places leaves nodes that are alone on their side, in a body that is
+ * thinner than the merge gap. Their patches would keep them, and could make bubbles of them. */
+static bool is_sliver(const kg_field *field, const int node[3], const kg_nearest *found)
+{
+    const kg_patch *patch = found->patch;
+    if (!patch || (patch->trust > 0 && patch_is_flat(patch)) ||
+        2 * fabs(found->view.distance) >= patch_merge_gap(field, patch))
+        return false;
+    const int depth = field->dim == 3 ? 1 : 0;
+    const kg_box around = {{node[0] - 1, node[1] - 1, node[2] - depth},
+                           {node[0] + 1, node[1] + 1, node[2] + depth}};
+    int at[3] = {around.first[0], around.first[1], around.first[2]};
+    int alike = 0;
+    do
+        alike += !sides_differ(kg_value_at(field, node), kg_value_at(field, at));
+    while (box_next(&around, at));
+    return alike == 1;
+}
+
 /* The distance at a point, which is the node itself unless the interface `moves`. */
 static double distance_at(const kg_field *field, const kg_point *point, bool moves,
                           const kg_nearest *found)
@@ -104,6 +124,8 @@ static double distance_at(const kg_field *field, const kg_point *point, bool mov
     if (found->broken || isnan(phi))
         return found->broken || found->patch ? distance : NAN;
 
+    if (moves && is_sliver(field, near->node, found))
+        return (phi < 0 ? CLOSE : -CLOSE) * field->unit;
     if (found->trust < 1 && fabs(distance) < 2 * CLOSE * field->unit) {
         const double carried = kg_interpolated_distance(field, near);
         const double share = (1 - found->trust) * (1 - onset(fabs(distance) / field->unit, CLOSE));

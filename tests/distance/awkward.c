@@ -44,6 +44,34 @@ START_TEST(a_speck_of_one_node_stays)
 }
 END_TEST
 
+/* A broken film leaves such specks, of either phase. */
+START_TEST(transport_clears_a_speck_thinner_than_the_merge_gap)
+{
+    const double radii[] = {0.02, 0.06, 0.3};
+    for (int k = 0; k < 2 * COUNT(radii); k++) {
+        const double radius = radii[k / 2];
+        const double side = k % 2 ? 1 : -1;
+        grid g = constant_grid((variant){_i, KG_METHOD_AUTO}, 0);
+        double *u = calloc(2 * (size_t)g.count, sizeof *u);
+        for (int n = 0; n < g.count; n++) {
+            const node p = grid_node(&g, n);
+            g.phi[n] =
+                side * (hypot(0.5 * (p.at[0] - 4), hypot(p.at[1] - 4, _i == 3 ? p.at[2] - 4 : 0)) -
+                        radius);
+            u[n] = 0.01;
+        }
+        for (int step = 0; step < (radius > 1.0 / 6 ? 1 : 4); step++) {
+            expect_ok(kg_transport(g.field, (const double *[]){u, u, u}, 1, 2, u + g.count));
+            memcpy(g.phi, u + g.count, g.count * sizeof *u);
+        }
+        const double peak = side * g.phi[grid_offset(&g, (node){{4, 4, _i == 3 ? 4 : 0}})];
+        expect(radius > 1.0 / 6 ? peak < 0 : peak == 2, "radius %g: %g", radius, peak);
+        free(u);
+        grid_free(&g);
+    }
+}
+END_TEST
+
 START_TEST(a_box_keeps_its_corners)
 {
     grid g = cube(_i, 22, 16);
@@ -170,6 +198,7 @@ TCase *awkward_tests(void)
     TCase *tests = new_case("awkward");
     tcase_add_loop_test(tests, with_no_interface_all_is_at_the_width, 2, 4);
     tcase_add_loop_test(tests, a_speck_of_one_node_stays, 2, 4);
+    tcase_add_loop_test(tests, transport_clears_a_speck_thinner_than_the_merge_gap, 2, 4);
     tcase_add_loop_test(tests, a_box_keeps_its_corners, 2, 4);
     tcase_add_loop_test(tests, noise_masks_and_narrow_bands_keep_their_sides, 2, 4);
     tcase_add_loop_test(tests, values_of_every_size_give_finite_results, 2, 4);
