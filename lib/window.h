@@ -98,7 +98,7 @@ static inline double fourth_difference(const double *v, ptrdiff_t step)
 /* True if the interface passes between two values. NaN is on neither side. */
 static inline bool sides_differ(double a, double b)
 {
-    return (a < 0 && b >= 0) || (a >= 0 && b < 0);
+    return ((a < 0) & (b >= 0)) | ((a >= 0) & (b < 0));
 }
 
 #endif

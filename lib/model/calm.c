@@ -14,7 +14,7 @@ static const double LEAST_GRAIN = 2.3;
 static const double MOST_GRAIN = 300;
 
 /* With a greater grain a kink is so likely that the trace is not tried unless phi is rough. */
-static const double KINK_GRAIN = 1.6;
+static const double KINK_GRAIN = 1;
 
 /* Fourth differences below this many times the cube of the bending are a clean sheet's. */
 static const double CLEAN_PER_BEND3 = 5;
@@ -64,7 +64,7 @@ typedef struct {
 
 enum { LINES = 4 }; /* along each axis of an orthant, of five nodes each */
 
-KG_INLINE roughness survey(int dim, const kg_window *w, double slope2)
+KG_INLINE void survey(int dim, const kg_window *w, double slope2, roughness *out)
 {
     roughness least = {INFINITY, INFINITY};
     KG_UNROLL
@@ -79,20 +79,19 @@ KG_INLINE roughness survey(int dim, const kg_window *w, double slope2)
             const int s = step[m / LINES];
             const double *v =
                 w->value + WINDOW_CENTRE + line * (step[0] + step[1] + step[2]) + (3 - line) * s;
-            squares.fourth += fourth_difference(v, s) * fourth_difference(v, s);
-            squares.bend += second_difference(v, s) * second_difference(v, s);
+            const double second = second_difference(v, s);
+            const double fourth = fourth_difference(v, s);
+            squares.fourth += fourth * fourth;
+            squares.bend += second * second;
         }
         least = (roughness){lesser(squares.fourth, least.fourth), lesser(squares.bend, least.bend)};
     }
     const double fourth = lesser(sqrt(least.fourth / (dim * LINES * slope2)), 1);
-    return (roughness){w->uneven ? 0 : fourth,
+    *out = (roughness){w->uneven ? 0 : fourth,
                        lesser(2 * sqrt(least.bend / (dim * LINES * slope2)), 1)};
 }
 
-static roughness roughness_of(const kg_window *w, double slope2)
-{
-    return w->dim == 3 ? survey(3, w, slope2) : survey(2, w, slope2);
-}
+KG_SPECIALISE_LANES(survey, (const kg_window *w, double slope2, roughness *out), (w, slope2, out))
 
 static double is_rough(roughness phi, double bend)
 {
@@ -127,7 +126,9 @@ double kg_calm_fit(const kg_window *w, const kg_seed *seed, kg_fit *fit)
     double grain;
     measure_grain_for(w->isa, w->dim, w, slope2, &grain);
     const double kink = beyond(grain, KINK_GRAIN);
-    const roughness phi = kink > 0 ? roughness_of(w, slope2) : (roughness){0};
+    roughness phi = {0};
+    if (kink > 0)
+        survey_for(w->isa, w->dim, w, slope2, &phi);
     const double worth = (1 - ramp(seed->rivalry, 0, 0.5)) * (1 - kink * (1 - is_rough(phi, 0)));
     if (worth == 0)
         return 0;
@@ -136,5 +137,6 @@ double kg_calm_fit(const kg_window *w, const kg_seed *seed, kg_fit *fit)
     const double calm = calm_of(fit, &support, grain, phi);
     if (calm == 1 || kink > 0)
         return worth * calm;
-    return worth * calm_of(fit, &support, grain, roughness_of(w, slope2));
+    survey_for(w->isa, w->dim, w, slope2, &phi);
+    return worth * calm_of(fit, &support, grain, phi);
 }
