@@ -16,8 +16,10 @@ static const double MOST_GRAIN = 300;
 /* With a greater grain a kink is so likely that the trace is not tried unless phi is rough. */
 static const double KINK_GRAIN = 1;
 
-/* Fourth differences below this many times the cube of the bending are a clean sheet's. */
+/* Fourth differences below this many times the cube of the bending are a clean sheet's. Beyond a
+ * gentle bend they grow faster, since the curvature tends to vary as well. */
 static const double CLEAN_PER_BEND3 = 5;
+static const double GENTLE = 0.05;
 
 /* An interface with no corner or thin film in it lacks less than this share of its weight. */
 static const double MISSING = 0.09;
@@ -96,7 +98,8 @@ KG_SPECIALISE_LANES(survey, (const kg_window *w, double slope2, roughness *out),
 static double is_rough(roughness phi, double bend)
 {
     bend = greater(phi.bend, bend);
-    return beyond(phi.fourth, FAINT_NOISE + CLEAN_PER_BEND3 * bend * bend * bend);
+    const double tight = greater(bend * (1 / GENTLE), 1);
+    return beyond(phi.fourth, FAINT_NOISE + CLEAN_PER_BEND3 * bend * bend * bend * tight * tight);
 }
 
 /* It is never less for knowing the roughness. */
