@@ -183,7 +183,7 @@ KG_INLINE kg_geometry parallel_geometry(int dim, const kg_polynomial *p, double 
     const double round = -2 * roundness / (1 - 2 * roundness * depth);
     double k[2] = {dim == 3 ? g.kappa / 2 + g.spread : g.kappa,
                    dim == 3 ? g.kappa / 2 - g.spread : 0};
-    for (int i = 0; i < dim - 1; i++)
+    for (int i = 0; i < (dim == 3 ? 2 : 1); i++)
         k[i] /= greater(1 + (k[i] - round) * depth, 0.5);
     g.kappa = k[0] + k[1];
     g.spread = fabs(k[0] - k[1]) / 2;
