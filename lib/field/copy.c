@@ -49,7 +49,7 @@ static double local_scale(const kg_field *field, const int position[3], const in
     const union {
         double value;
         uint64_t bits;
-    } size = {lesser(greater(largest, 1 / GREATEST_SCALE), GREATEST_SCALE)},
+    } size = {clamp(largest, 1 / GREATEST_SCALE, GREATEST_SCALE)},
       power = {.bits = size.bits >> (DBL_MANT_DIG - 1) << (DBL_MANT_DIG - 1)};
     return 1 / power.value;
 }

@@ -112,7 +112,7 @@ double kg_tails_of(const kg_window *w, const kg_shares block[TAILS_NODES])
             relabel(logarithm[m], q, node[m]);
         const int count = boxes_of(w, node, boxes);
         const double last = q;
-        q = count > 0 ? lesser(greater(q + evening_step(boxes, count), 0), 1) : q;
+        q = count > 0 ? clamp(q + evening_step(boxes, count), 0, 1) : q;
         if (fabs(q - last) < EVEN)
             break;
     }

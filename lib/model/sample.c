@@ -34,7 +34,7 @@ KG_INLINE double row_weight(kg_block b, const double *profile, int j, int k)
 KG_INLINE double belonging(double size2, double turn2, double per_most_turn2)
 {
     const double t = lesser((size2 - PLATEAU) * (1 / (1 - PLATEAU)), 2 - turn2 * per_most_turn2);
-    return smooth_step(lesser(greater(t, 0), 1));
+    return smooth_step(clamp(t, 0, 1));
 }
 
 /* `whole` spares the tests for missing neighbours, and changes nothing else. */
