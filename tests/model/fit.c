@@ -3,7 +3,6 @@
 #include "parts.h"
 
 #include "distance/filter.h"
-#include "random.h"
 
 static const double TOWARDS[3] = {0.8, 0.6, 0};
 static const kg_scale SCALE = {false, 0.7, 1, 0.4};
@@ -58,12 +57,11 @@ END_TEST
 
 static double noisy_quartic(const double x[3], double size)
 {
-    uint64_t seed = 0x9E3779B97F4A7C15U * (uint64_t)(2000 + x[0] + 13 * x[1] + 169 * x[2]);
-    return quartic(x, size) + random_between(&seed, -0.01, 0.01);
+    return quartic(x, size) + noise_at(x, 0.01);
 }
 
-static const kg_scale SMALL = {false, 0.8, 1, 1};
-static const kg_scale LARGE = {true, 0.8, 1, 1};
+static const kg_scale SMALL = {false, 0.8, 1.5, 1};
+static const kg_scale LARGE = {true, 0.8, 1.5, 1};
 
 /* A filter must be compiled for a constant shape. */
 KG_INLINE kg_fit filter_in(int dim, kg_scale scale, const kg_window *w)

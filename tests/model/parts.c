@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 #include "parts.h"
 
+#include "random.h"
 #include "runner.h"
 
 const kg_window *window_of(int dim, formula *phi, double parameter)
@@ -33,6 +34,12 @@ double ball_near_node(const double x[3], double radius)
 double two_balls(const double x[3], double gap)
 {
     return fmin(ball_at(x, -19.9, 20), ball_at(x, 20.1 + gap, 20));
+}
+
+double noise_at(const double x[3], double size)
+{
+    uint64_t seed = 0x9E3779B97F4A7C15U * (uint64_t)(2000 + x[0] + 13 * x[1] + 169 * x[2]);
+    return random_between(&seed, -size, size);
 }
 
 void add_test_cases(Suite *suite)

@@ -19,6 +19,9 @@ double ball_near_node(const double x[3], double radius);
  * lies 0.1 cells inside the first, at the contact, and the axis is oblique. */
 double two_balls(const double x[3], double gap);
 
+/* Uniform within this size of zero, and always the same at a node. */
+double noise_at(const double x[3], double size);
+
 TCase *fit_tests(void);
 TCase *trace_tests(void);
 TCase *sheet_tests(void);

@@ -5,7 +5,6 @@
 #include "model/corner.h"
 #include "model/method.h"
 #include "model/sheet.h"
-#include "random.h"
 
 static const double TURN = 6.283185307179586;
 
@@ -58,11 +57,9 @@ static struct {
 /* A plane with a crest of a sine wave at the node, and the same noise whatever the wave. */
 static double wrinkled(const double x[3], double wavelength)
 {
-    uint64_t seed = 0x9E3779B97F4A7C15U * (uint64_t)(2000 + x[0] + 13 * x[1] + 169 * x[2]);
     const double along = x[0] * cos(wave.angle) + x[1] * sin(wave.angle);
     const double across = x[1] * cos(wave.angle) - x[0] * sin(wave.angle);
-    return across - wave.amplitude * cos(TURN * along / wavelength) +
-           random_between(&seed, -wave.noise, wave.noise);
+    return across - wave.amplitude * cos(TURN * along / wavelength) + noise_at(x, wave.noise);
 }
 
 static double curvature_at_crest(int dim, double amplitude, double wavelength)

@@ -4,7 +4,6 @@
 
 #include "model/calm.h"
 #include "model/trace_fit.h"
-#include "random.h"
 
 /* The normal at the node is (0.8, 0.6, 0). This guess is 9 degrees off. */
 static const double GUESS[3] = {0.7, 0.72, 0};
@@ -44,12 +43,6 @@ START_TEST(the_node_gets_the_parallel_of_each_principal_curvature)
     expect_near(fit.geometry.spread, (parallel[0] - parallel[1]) / 2, 3e-4);
 }
 END_TEST
-
-static double noise_at(const double x[3], double size)
-{
-    uint64_t seed = 0x9E3779B97F4A7C15U * (uint64_t)(2000 + x[0] + 13 * x[1] + 169 * x[2]);
-    return random_between(&seed, -size, size);
-}
 
 static double rough_far_off(const double x[3], double size)
 {
