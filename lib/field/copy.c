@@ -187,18 +187,26 @@ KG_INLINE bool copy_runs(int dim, bool f64, bool plain, const kg_field *field,
     return lane_sum(&squares) <= GREATEST_VALUE * GREATEST_VALUE && !lanes_any(&vanished);
 }
 
+KG_INLINE bool copy_quickly(int dim, const kg_field *field, const sources *from, double scale,
+                            kg_window *w)
+{
+    if (w->radius < WINDOW_RADIUS || !from->inner[0] || field->axis[0].stride != 1)
+        return false;
+    if (!field->f64)
+        return copy_runs(dim, false, false, field, from, scale, w);
+    return field->zero == 0 && fabs(scale) >= 1
+               ? copy_runs(dim, true, true, field, from, scale, w)
+               : copy_runs(dim, true, false, field, from, scale, w);
+}
+
 KG_INLINE void copy_values(int dim, const kg_field *field, const int position[3], double scale,
                            kg_window *w)
 {
     sources from;
     const int r = w->radius;
     find_sources(dim, field, position, r, &from);
-    const bool runs = r == WINDOW_RADIUS && from.inner[0] && field->axis[0].stride == 1;
     w->masked = false;
-    const bool plain = field->zero == 0 && fabs(scale) >= 1;
-    if (!runs || !(!field->f64 ? copy_runs(dim, false, false, field, &from, scale, w)
-                   : plain     ? copy_runs(dim, true, true, field, &from, scale, w)
-                               : copy_runs(dim, true, false, field, &from, scale, w))) {
+    if (!copy_quickly(dim, field, &from, scale, w)) {
         if (r == WINDOW_RADIUS)
             copy_rows(dim, WINDOW_RADIUS, field, &from, w);
         else

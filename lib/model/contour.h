@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
+/* The windows must be padded. */
 #ifndef KG_MODEL_CONTOUR_H
 #define KG_MODEL_CONTOUR_H
 
