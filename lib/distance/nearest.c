@@ -105,7 +105,7 @@ typedef struct {
     double own_normal[3][GROUP];
     double own_weight[GROUP];
     double most2[GROUP]; /* the square of the range of the feet that count */
-    double side[GROUP];  /* the own patch's distance */
+    double side[GROUP];  /* the own patch's distance, for a point that no patch lies under */
     double weight[GROUP], trust[GROUP];
     double over[GROUP];   /* of signed distances */
     double beyond[GROUP]; /* of their sizes: from beyond its rim, a patch cannot tell the side */
@@ -237,7 +237,8 @@ KG_INLINE void average(int dim, const search *s, const bearings *kept, const cho
         const double normal[3] = {sum.normal[0][g], sum.normal[1][g], sum.normal[2][g]};
         const double size2 = dot_in(dim, normal, normal);
         const double per_size = size2 > 0 ? 1 / sqrt(size2) : 0;
-        sum.over[g] = (sum.over[g] + copysign(sum.beyond[g], sum.side[g])) * per_weight;
+        const double side = sum.over[g] != 0 ? sum.over[g] : sum.side[g];
+        sum.over[g] = (sum.over[g] + copysign(sum.beyond[g], side)) * per_weight;
         sum.trust[g] = ramp(sum.trust[g] * per_weight, 0, 0.9);
         sum.values[g] /= sum.known[g];
         KG_UNROLL
