@@ -20,6 +20,13 @@ static inline kg_box box_of_node(const int node[3])
     return (kg_box){{node[0], node[1], node[2]}, {node[0], node[1], node[2]}};
 }
 
+/* The offsets from a node up to a radius, on each of the dim axes. */
+static inline kg_box box_of_offsets(int dim, int radius)
+{
+    const int depth = dim == 3 ? radius : 0;
+    return (kg_box){{-radius, -radius, -depth}, {radius, radius, depth}};
+}
+
 /* Moves to a box's next node, axis 0 fastest. False after the last. */
 static inline bool box_next(const kg_box *box, int node[3])
 {

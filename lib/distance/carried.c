@@ -38,12 +38,6 @@ static void cubic_weights(const kg_window *w, int axis, int first, double x, dou
     }
 }
 
-static kg_box around_node(const kg_window *w, int radius)
-{
-    const int depth = w->dim == 3 ? radius : 0;
-    return (kg_box){{-radius, -radius, -depth}, {radius, radius, depth}};
-}
-
 static double third_difference(const double v[4])
 {
     return (v[3] - v[0]) - 3 * (v[2] - v[1]);
@@ -55,7 +49,7 @@ static double vertex_of(const kg_window *w)
 {
     static const double BY_OFFSET[RADIUS + 1] = {1, 0.5, 0.0625};
     const double own = w->value[WINDOW_CENTRE];
-    const kg_box around = around_node(w, RADIUS);
+    const kg_box around = box_of_offsets(w->dim, RADIUS);
     double products = 0;
     double squares = 0;
     double least = -0.0; /* the sign tells which root, if the vertex is the node */
@@ -116,7 +110,7 @@ static double interpolate(const kg_window *w, double vertex, const double offset
 static double slope_near(const kg_window *w, double vertex)
 {
     const double base = w->value[WINDOW_CENTRE] + vertex;
-    const kg_box around = around_node(w, 1);
+    const kg_box around = box_of_offsets(w->dim, 1);
     double steepest2 = 0;
     double rises2 = 0;
     double heights2 = 0;

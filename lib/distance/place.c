@@ -4,6 +4,7 @@
  * grow. */
 #include "place.h"
 
+#include "array.h"
 #include "filter.h"
 #include "model/grain.h"
 #include "model/ramp.h"
@@ -41,6 +42,30 @@ static const double EXACT = 3e-5;
 
 /* A fit that magnifies noise this many times has too few nodes, however well it passes through. */
 static const double UNDETERMINED = 1000;
+
+/* Within two layers a distance spans at least twice its greatest jump across the interface. Values
+ * that span less than this many times are a step, such as a mask. A fit would pass through the few
+ * nodes on its face, and stray by cells between them. */
+static const double STEP = 1.2;
+
+static bool is_step(const kg_window *w)
+{
+    const kg_box around = box_of_offsets(w->dim, 2);
+    double least = 0;
+    double greatest = 0;
+    double jump = 0;
+    int at[3] = {around.first[0], around.first[1], around.first[2]};
+    do {
+        const double *v = w->value + window_index(at[0], at[1], at[2]);
+        least = lesser(*v, least);
+        greatest = greater(*v, greatest);
+        for (int a = 0; a < w->dim; a++) {
+            if (at[a] < around.last[a] && sides_differ(*v, v[window_step(a)]))
+                jump = greater(fabs(v[window_step(a)] - *v), jump);
+        }
+    } while (box_next(&around, at));
+    return greatest - least < STEP * jump;
+}
 
 /* The share of its full weight that a sample has. */
 static double share_of(const kg_window *w, const kg_sample *sample)
@@ -101,7 +126,7 @@ bool kg_place_sheet(const kg_window *w, kg_placed *sheet)
 {
     sheet->weight = 1;
     filter_clean_for(w->isa, w->dim, w, &sheet->fit, &sheet->clean);
-    if (!sheet->clean && !fit_own_side(w, sheet))
+    if (!sheet->clean && (is_step(w) || !fit_own_side(w, sheet)))
         return false;
     const double noise = sheet->fit.noise * (1 / EXACT);
     sheet->weight /= 1 + noise * noise;

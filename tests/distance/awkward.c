@@ -112,10 +112,35 @@ START_TEST(a_box_keeps_its_corners)
 }
 END_TEST
 
-START_TEST(noise_masks_and_narrow_bands_keep_their_sides)
+START_TEST(a_step_gives_distances_to_within_a_cell)
 {
-    /* A mask is all corners, and places its interface only to half a cell. */
-    for (int kind = 0; kind < 4; kind++) {
+    /* A step tells only which edges the interface crosses. The noise adds its hundredth. */
+    for (int trial = 0; trial < (_i == 2 ? 60 : 6); trial++) {
+        const double t = 0.618 * trial;
+        const ball one = {{11 + sin(t), 11 + cos(3 * t), 11 + sin(5 * t)}, 5.5 + cos(7 * t)};
+        grid g = cube(_i, 23, 23);
+        grid_fill_balls(&g, (const ball[2]){one, one});
+        grid exact = grid_copy(&g);
+        for (int n = 0; n < g.count; n++) {
+            const double d = g.phi[n];
+            g.phi[n] = (double[]){d < 0 ? -1 : 1, tanh(5 * d),
+                                  copysign(1 + 0.005 * sin(1e3 * d), d)}[trial % 3];
+        }
+        grid before = grid_copy(&g);
+        redistance_in_place(&g, 4);
+        expect_same_sides(&g, &before, 4);
+        for (int n = 0; n < g.count; n++)
+            expect_near(g.phi[n], fmax(-4, fmin(exact.phi[n], 4)), 1.01);
+        grid_free(&before);
+        grid_free(&exact);
+        grid_free(&g);
+    }
+}
+END_TEST
+
+START_TEST(noise_and_narrow_bands_keep_their_sides)
+{
+    for (int kind = 0; kind < 3; kind++) {
         const ball drop[2] = {{{9.2, 8.7, 9.1}, 6}, {{9.2, 8.7, 9.1}, 6}};
         grid g = cube(_i, 19, 19);
         grid_fill_balls(&g, drop);
@@ -124,16 +149,15 @@ START_TEST(noise_masks_and_narrow_bands_keep_their_sides)
             grid_roughen(&g, 9, 0.1);
         for (int n = 0; kind > 0 && n < g.count; n++) {
             const double d = g.phi[n];
-            g.phi[n] = (double[]){0, d < 0 ? -1 : 1, fabs(d) < 2 ? d : NAN,
-                                  fabs(d) < 2.5 ? d : copysign(1e30, d)}[kind];
+            g.phi[n] =
+                (double[]){0, fabs(d) < 2 ? d : NAN, fabs(d) < 2.5 ? d : copysign(1e30, d)}[kind];
         }
         grid before = grid_copy(&g);
         redistance_in_place(&g, 3);
         expect_same_sides(&g, &before, 3);
         for (int n = 0; n < g.count; n++)
             if (!isnan(before.phi[n]) || fabs(exact.phi[n]) < 3 || exact.phi[n] < 0)
-                expect_near(g.phi[n], fmax(-3, fmin(exact.phi[n], 3)),
-                            ((double[]){0.2, OVERSHOOT + 0.5, 0.002, 0.002})[kind]);
+                expect_near(g.phi[n], fmax(-3, fmin(exact.phi[n], 3)), kind == 0 ? 0.2 : 0.002);
         grid_free(&before);
         grid_free(&exact);
         grid_free(&g);
@@ -215,7 +239,8 @@ TCase *awkward_tests(void)
     tcase_add_loop_test(tests, a_node_that_is_barely_inside_stays_inside, 2, 4);
     tcase_add_loop_test(tests, transport_clears_a_speck_thinner_than_the_merge_gap, 2, 4);
     tcase_add_loop_test(tests, a_box_keeps_its_corners, 2, 4);
-    tcase_add_loop_test(tests, noise_masks_and_narrow_bands_keep_their_sides, 2, 4);
+    tcase_add_loop_test(tests, a_step_gives_distances_to_within_a_cell, 2, 4);
+    tcase_add_loop_test(tests, noise_and_narrow_bands_keep_their_sides, 2, 4);
     tcase_add_loop_test(tests, values_of_every_size_give_finite_results, 2, 4);
     tcase_add_loop_test(tests, bad_arguments_are_named_and_write_nothing, 2, 4);
     return tests;
