@@ -59,7 +59,7 @@ static bool is_step(const kg_window *w)
         const double *v = w->value + window_index(at[0], at[1], at[2]);
         least = lesser(*v, least);
         greatest = greater(*v, greatest);
-        for (int a = 0; a < w->dim; a++) {
+        for (int a = 0; a < 3; a++) {
             if (at[a] < around.last[a] && sides_differ(*v, v[window_step(a)]))
                 jump = greater(fabs(v[window_step(a)] - *v), jump);
         }
