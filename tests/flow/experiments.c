@@ -103,7 +103,9 @@ double frequency_error(int resolution, double density_ratio, Numerics numerics)
         const double start = flow.time;
         step_flow(&flow, 3 * period);
         const double after = elongation(&flow);
-        if ((before < 0) != (after < 0))
+        /* A reinitialisation may nudge it back across zero, which is no new half period. */
+        const bool due = found == 0 || flow.time > round_at[found - 1] + period / 4;
+        if (due && (before < 0) != (after < 0))
             round_at[found++] = start + (flow.time - start) * before / (before - after);
         before = after;
     }
