@@ -43,6 +43,13 @@ KG_INLINE double dot_in(int dim, const double a[3], const double b[3])
     return dim == 3 ? kg_dot(a, b) : a[0] * b[0] + a[1] * b[1];
 }
 
+/* The length of what a vector has across a unit normal. */
+KG_INLINE double size_across(int dim, const double v[3], const double normal[3])
+{
+    const double along = dot_in(dim, v, normal);
+    return sqrt(fabs(dot_in(dim, v, v) - along * along));
+}
+
 /* The mean of the slopes on the two sides of a node, or the one that is not missing. */
 static inline double mean_slope(double before, double after)
 {

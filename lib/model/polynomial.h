@@ -45,6 +45,13 @@ KG_INLINE int term_of(int dim, int x, int y, int z)
     return terms_below(dim, degree) + z * (2 * degree + 3 - z) / 2 + y;
 }
 
+/* A term times the position along an axis. */
+KG_INLINE int term_times(int dim, int term, int axis)
+{
+    return term_of(dim, term_power(dim, term, 0) + (axis == 0),
+                   term_power(dim, term, 1) + (axis == 1), term_power(dim, term, 2) + (axis == 2));
+}
+
 KG_INLINE int term_degree(int dim, int term)
 {
     return term_power(dim, term, 0) + term_power(dim, term, 1) + term_power(dim, term, 2);

@@ -78,9 +78,7 @@ KG_INLINE void believe_parallel(int dim, const double n[3], double stiffness, eq
         double row[3];
         KG_UNROLL
         for (int a = 0; a < dim; a++) {
-            from[a] = LABELS + term_of(dim, term_power(dim, t, 0) + (a == 0),
-                                       term_power(dim, t, 1) + (a == 1),
-                                       term_power(dim, t, 2) + (a == 2));
+            from[a] = LABELS + term_times(dim, t, a);
             row[a] = stiffness * n[a] * (term_power(dim, t, a) + 1);
             KG_UNROLL
             for (int b = 0; b <= a; b++)

@@ -33,6 +33,12 @@ static inline double onset(double x, double threshold)
     return ramp(x * (1 / threshold), 1, 2);
 }
 
+/* A shorter one, for where both choices cost much: within a ramp, both are made. */
+static inline double beyond(double x, double limit)
+{
+    return ramp(x * (1 / limit), 1, 1.25);
+}
+
 /* NaN gives the low end. */
 static inline double clamp(double x, double low, double high)
 {

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Finds the sheets at a node. On a rough field, a fit to the interface's crossings mostly will do.
- * Otherwise each sheet that the node may lie on is fitted to phi at its own nodes alone. Lengths
- * are in cells. */
+ * Otherwise each sheet that the node may lie on gets a narrow fit to phi at its own nodes alone,
+ * and in noise the surest of that and the wider ones. Lengths are in cells. */
 #include "sheet.h"
 
 #include "calm.h"
@@ -19,11 +19,10 @@ static const double SPARSE = 0.03;
 /* A second fit takes the nodes that the first predicted within this many times the noise. */
 static const double GATE = 14;
 
-/* A fit fails if its curvature is this unsure, or if it is poor and widening leaves more. */
-static const double UNSURE = 0.1;
-
-/* How fast the wide fit narrows on a tight curve, to keep its bias down. */
-static const double NARROWING = 0.1;
+/* A fit that leaves this much is poor, unless the wide one shows it to be noise, which leaves up to
+ * this many times more there. */
+static const double POOR_FIT = 0.0055;
+static const double NOISE_GROWTH = 4;
 
 static double narrow_stiffness(const kg_window *w)
 {
@@ -34,50 +33,98 @@ static double narrow_stiffness(const kg_window *w)
     return few ? SPARSE : SUPPLE;
 }
 
-/* Overwrites the sample. */
-KG_APART static double wide_fit(const kg_window *w, const double gradient[3], double sure,
-                                const kg_fit *narrow, kg_sample *sample, kg_fit *wide)
-{
+/* A sheet that the node may lie on, and what its first fit found. */
+typedef struct {
+    const double *gradient;
+    double sure; /* from 0 to 1 whether the node is known to lie on it */
+    double noise, miss;
     _Alignas(32) double residual[BLOCK_SIZE_MAX];
-    kg_scale scale = scale_of(w->dim, true);
-    scale.decay = greater(scale.decay / (1 + NARROWING * (tightness(narrow) - 1)), NARROW_DECAY);
-    kg_sample_of(w, gradient, scale, sure, sample);
-    kg_fit_sample(w, sample, wide_stiffness(narrow), wide, residual);
+} candidate;
+
+/* How far the node may be off a sheet whose curvature is this unsure. */
+static double miss_of(const kg_fit *fit, double unsure)
+{
+    return fabs(fit->level[0] - fit->p.c[0]) + fit->noise + unsure;
+}
+
+/* Moves a share of the weight to the nodes that the first fit predicted, and fits again. */
+static void refit(const kg_window *w, candidate *c, double share, kg_sample *sample, kg_fit *fit)
+{
+    kg_sample_admit(w, c->residual, GATE * c->noise, share, scale_of(w->dim, false), sample);
+    kg_fit_sample(w, sample, narrow_stiffness(w) * (1 + share), fit, c->residual);
+}
+
+/* In noise, the second fit is left until it is known to be needed. */
+KG_APART static void narrow_fit(const kg_window *w, candidate *c, kg_fit *fit)
+{
+    kg_sample sample;
+    kg_sample_of(w, c->gradient, scale_of(w->dim, false), c->sure, &sample);
+    kg_fit_sample(w, &sample, narrow_stiffness(w), fit, c->residual);
+    c->noise = fit->noise;
+    c->miss = miss_of(fit, fit->geometry.error);
+    if (c->noise > NO_NOISE && c->noise <= FAINT_NOISE)
+        refit(w, c, onset(c->noise, NO_NOISE), &sample, fit);
+}
+
+/* Returns the wide fit's share. Unless that is all, the narrow one is made again. */
+KG_APART static double wide_fit(const kg_window *w, candidate *c, kg_fit *narrow, kg_fit *wide)
+{
+    kg_sample sample;
+    _Alignas(32) double residual[BLOCK_SIZE_MAX];
+    kg_sample_of(w, c->gradient, scale_of(w->dim, true), c->sure, &sample);
+    kg_fit_sample(w, &sample, wide_stiffness(narrow), wide, residual);
     const double widening = kg_widening(w->dim, narrow, wide);
-    kg_fit_mix(wide, narrow, 1 - onset(narrow->noise, FAINT_NOISE)); /* as if it were not made */
+    kg_fit_mix(wide, narrow, 1 - onset(c->noise, FAINT_NOISE)); /* as if it were not made */
+    if (widening < 1)
+        refit(w, c, 1, &sample, narrow);
     return widening;
 }
 
-/* `sure` is from 0 to 1 whether the node is known to lie on this sheet. */
-static void fit_sheet(const kg_window *w, const double gradient[3], double sure, kg_sheet *sheet)
+/* Makes the sheet's narrow fit the best one to phi, and sets the doubt. Returns how unsure it is.
+ */
+static double settle(const kg_window *w, candidate *c, kg_sheet *sheet)
 {
-    const double stiffness = narrow_stiffness(w);
     kg_fit *fit = &sheet->fit;
-    kg_sample sample;
-    _Alignas(32) double residual[BLOCK_SIZE_MAX];
-    kg_sample_of(w, gradient, scale_of(w->dim, false), sure, &sample);
-    kg_fit_sample(w, &sample, stiffness, fit, residual);
-
-    const double noise = fit->noise;
-    const bool noisy = noise > FAINT_NOISE;
+    const bool noisy = c->noise > FAINT_NOISE;
     kg_fit wide;
-    const double widening = noisy ? wide_fit(w, gradient, sure, fit, &sample, &wide) : 0;
-    const double inexact = noisy ? 1 : onset(noise, NO_NOISE);
-    if (inexact > 0 && widening < 1) {
-        kg_sample_admit(w, residual, GATE * noise, inexact, scale_of(w->dim, false), &sample);
-        kg_fit_sample(w, &sample, stiffness * (1 + inexact), fit, residual);
-    }
+    const double widening = noisy ? wide_fit(w, c, fit, &wide) : 0;
     const double unsure = (1 - widening) * fit->geometry.error;
-    const double left = noisy ? lesser(noise, (wide.noise - noise) / NOISE_GROWTH) : 0;
-    kg_settle_width(noisy ? &wide : fit, fit, widening);
-    if (noisy)
-        *fit = wide;
+    const double left = noisy ? lesser(c->noise, (wide.noise - c->noise) / NOISE_GROWTH) : 0;
+    kg_settle_width(w->dim, fit, noisy ? &wide : fit, widening);
 
-    const double turned = 1 - onset(kg_dot(fit->geometry.normal, sample.normal), UNSURE);
+    const double agreement =
+        kg_dot(fit->geometry.normal, c->gradient) / sqrt(kg_dot(c->gradient, c->gradient));
     sheet->doubt = greater(
         greater(onset(left, POOR_FIT), onset(unsure, UNSURE + fit_bend(fit) * fit_bend(fit))),
-        turned);
-    const double miss = fabs(fit->level[0] - fit->p.c[0]) + fit->noise + unsure;
+        1 - onset(agreement, UNSURE));
+    return unsure;
+}
+
+/* Gives the fit to the trace a share. */
+static void take_trace(const kg_fit *traced, double share, kg_sheet *sheet)
+{
+    kg_fit_mix(&sheet->fit, traced, share);
+    sheet->traced += share * (1 - sheet->traced);
+    sheet->doubt *= 1 - share;
+}
+
+static void fit_sheet(const kg_window *w, const double gradient[3], double sure, kg_sheet *sheet)
+{
+    candidate c; /* an initialiser would clear the residuals */
+    c.gradient = gradient;
+    c.sure = sure;
+    kg_fit *fit = &sheet->fit;
+    narrow_fit(w, &c, fit);
+
+    kg_fit traced;
+    const double tracing =
+        c.noise > FAINT_NOISE && trace_has_room(w)
+            ? kg_tracing(fit, &traced, kg_trace_fit(w, gradient, c.noise, &traced))
+            : 0;
+    sheet->traced = sheet->doubt = 0;
+    const double unsure = tracing < 1 ? (1 - tracing) * settle(w, &c, sheet) : 0;
+    take_trace(&traced, tracing, sheet);
+    const double miss = lesser(c.miss, miss_of(fit, unsure));
     sheet->share = 1 / ((miss * miss) * (miss * miss));
 }
 
@@ -108,7 +155,7 @@ static int mixed_sheets(const kg_window *w, const kg_seed *seed, double calm, kg
         traced = sheets[0].fit;
     const int count = one_sided_sheets(w, seed, sheets);
     for (int s = 0; s < count; s++)
-        kg_fit_mix(&sheets[s].fit, &traced, calm);
+        take_trace(&traced, calm, &sheets[s]);
     return count;
 }
 
@@ -133,12 +180,11 @@ int kg_sheets_of(const kg_window *w, bool at_corner, kg_sheet sheets[2])
     const double corner = open > 0 ? open * kg_corner_nearby(w, &rim) : 0;
     if (corner == 1 && rim == 0 && !at_corner && is_by_interface(w))
         return 0;
-    sheets[0].share = 1;
+    sheets[0].share = sheets[0].traced = 1;
     sheets[0].doubt = 0;
     const int count = calm == 1 ? 1 : mixed_sheets(w, &seed, calm, sheets);
     for (int s = 0; s < count; s++) {
-        sheets[s].traced = calm;
-        sheets[s].doubt = greater(sheets[s].doubt * (1 - calm), corner);
+        sheets[s].doubt = greater(sheets[s].doubt, corner);
         sheets[s].rim = rim;
     }
     return count;

@@ -99,7 +99,7 @@ KG_INLINE kg_stencil stencil_apply(int dim, const double *star, ptrdiff_t step,
 
     double(*hessian)[3] = s.jet.hessian;
     double rough2 = 0;
-    double discord = 0; /* between the Laplacians from the axes and from the diagonals */
+    double discord = 0; /* between the Laplacians from axes and diagonals, over the planes */
     KG_UNROLL
     for (int a = 0; a < dim; a++) {
         const double unit = per_slope * (per_h[a] * per_h[a]);
@@ -120,8 +120,10 @@ KG_INLINE kg_stencil stencil_apply(int dim, const double *star, ptrdiff_t step,
 
     /* kappa = trace H - n . H . n */
     const double *n = s.jet.gradient;
+    double steepening[3]; /* H . n, which lies along n if the level sets are parallel */
     KG_UNROLL
     for (int a = 0; a < dim; a++) {
+        steepening[a] = dot_in(dim, hessian[a], n);
         s.kappa += hessian[a][a] * (1 - n[a] * n[a]);
         s.bend2 += hessian[a][a] * hessian[a][a];
         KG_UNROLL
@@ -131,7 +133,7 @@ KG_INLINE kg_stencil stencil_apply(int dim, const double *star, ptrdiff_t step,
         }
     }
     s.roughness = sqrt(rough2);
-    s.error = discord * (2.0 / (2 * dim - 3)); /* twice its mean over the planes */
+    s.error = greater(discord * (2.0 / (2 * dim - 3)), size_across(dim, steepening, n));
     s.allowance =
         lesser(LEAST_ALLOWANCE + ALLOWANCE_PER_BEND3 * s.bend2 * sqrt(s.bend2), MOST_ALLOWANCE);
     return s;

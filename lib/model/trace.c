@@ -18,7 +18,7 @@ static const double DEPTH = 5.4;
 
 /* It has a crest of this height at the node's foot. That outweighs the side lobes of a wide fit,
  * which would feed short wrinkles. */
-static const double CREST = 1.2;
+static const double CREST = 1.7;
 static const double CREST_RADIUS = 1.5;
 
 /* A crossing is left out if a kink may have moved it this far, for a jump in slope of 1. */

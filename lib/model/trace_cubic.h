@@ -7,6 +7,9 @@
 #include "fit.h"
 #include "trace.h"
 
+/* Added to the highest terms' pivots, it keeps rounding errors small if there are few points. */
+static const double TRACE_PIVOT = 4e-6;
+
 /* The terms come in a polynomial's order in 3D, and are the powers of s in 2D. */
 enum { ONE, S, T, SS, ST, TT, SSS, SST, STT, TTT, CUBIC_MAX };
 
@@ -132,7 +135,8 @@ KG_INLINE void reduce_cubic(int dim, const rows *sum, triangle *u)
                 u->row[i][j] -= factor * u->row[k][j];
             u->row[k][i] = factor;
         }
-        u->per_pivot[i] = 1 / (u->row[i][i] + SAFE_PIVOT * (dim == 3 ? term_weight(2, i) : 1));
+        const double ridge = i > (dim == 3 ? TT : square_term(dim)) ? TRACE_PIVOT : SAFE_PIVOT;
+        u->per_pivot[i] = 1 / (u->row[i][i] + ridge * (dim == 3 ? term_weight(2, i) : 1));
     }
 }
 

@@ -11,16 +11,17 @@
 #include "trace_cubic.h"
 
 /* The quartic term is kept as far as it stands out from the noise. Its share in the curvature is
- * expected to be this many times the curvature's cube, and this much of what the fit makes it. */
-static const double BY_BEND = 4.6;
-static const double BY_FIT = 0.34;
+ * expected to be this many times the curvature's cube. */
+static const double BY_BEND = 4;
 
 /* A solver's errors are alike at neighbouring crossings. They do that term as much harm as white
  * noise whose variance is this times their size. */
 static const double LIKENESS = 0.04;
 
-/* They cause this error for the root of their size, besides what white noise would. */
-static const double ERROR_PER_ROOT = 0.008;
+/* They cause this many times the error that white noise would. Those that are smooth pass for
+ * shape, and cause this share of how much the curvature varies. */
+static const double ERROR_PER_WHITE = 1.5;
+static const double ERROR_PER_SHAPE = 0.7;
 
 typedef struct {
     double axis[3][3]; /* the tangents, and then the normal */
@@ -151,7 +152,7 @@ KG_INLINE quartic fit_quartic(const cubics *fitted, double roundness, double lev
     const double *z = fitted->left[HEIGHT];
     const double *z2 = fitted->left[HEIGHT2];
     const double squares = z[HEIGHT] - roundness * (2 * z[HEIGHT2] - roundness * z2[HEIGHT2]);
-    const double per_pivot = 1 / (fabs(fitted->left[QUARTIC][QUARTIC]) + SAFE_PIVOT);
+    const double per_pivot = 1 / (fabs(fitted->left[QUARTIC][QUARTIC]) + TRACE_PIVOT);
     const double along = z[QUARTIC] - roundness * z2[QUARTIC];
     return (quartic){along * per_pivot, fabs(lever * along * per_pivot), lever * lever * per_pivot,
                      sqrt(fabs(squares - along * along * per_pivot) * per_mass) + DBL_EPSILON};
@@ -161,12 +162,12 @@ KG_INLINE quartic fit_quartic(const cubics *fitted, double roundness, double lev
 KG_INLINE double share_kept(const quartic *term, double bend)
 {
     const double usual = BY_BEND * bend * bend * bend;
-    const double signal = usual * usual + (BY_FIT * term->change) * (BY_FIT * term->change);
+    const double signal = usual * usual;
     return signal / (signal + term->variance * LIKENESS * term->noise + DBL_MIN);
 }
 
 KG_INLINE void fit_trace(int dim, const kg_window *w, const double *gradient, const kg_trace *trace,
-                         kg_fit *restrict fit, kg_support *restrict support)
+                         double least_noise, kg_fit *restrict fit, kg_support *restrict support)
 {
     const int m = cubic_count(dim);
     const double per_slope = 1 / sqrt(dot_in(dim, gradient, gradient));
@@ -189,8 +190,9 @@ KG_INLINE void fit_trace(int dim, const kg_window *w, const double *gradient, co
     support->stray2 = stray_of(dim, trace, column, c, roundness);
 
     const double to_kappa = 2 * (dim - 1);
-    const quartic term =
+    quartic term =
         fit_quartic(&fitted, roundness, to_kappa * mean_coefficient(dim, cubic[QUARTIC]));
+    term.noise = greater(term.noise, least_noise);
     const double kept = share_kept(&term, 2 * roundness);
     KG_UNROLL
     for (int i = 0; i < m; i++)
@@ -200,24 +202,33 @@ KG_INLINE void fit_trace(int dim, const kg_window *w, const double *gradient, co
     support->shape = term.change / (dim - 1) + variation(dim, c);
 
     to_grid(dim, &f, c, roundness, &fit->p);
-    fit->p.c[0] += trace->level * per_slope;
+    const double level = trace->level * per_slope;
+    fit->p.c[0] += level;
     set_plain_levels(dim, w, per_slope, fit);
+    KG_UNROLL
+    for (int n = 0; n <= 2 * dim; n++)
+        fit->level[n] -= roundness * (fit->level[n] - level) * (fit->level[n] - level);
     fit->noise = term.noise;
     fit->last = term.change;
     fit->geometry = parallel_geometry(dim, &fit->p, roundness, f.depth);
-    fit->geometry.error = gain * term.noise + ERROR_PER_ROOT * sqrt(term.noise) + term.change / 2;
+
+    /* A parallel that bends more sharply has the square of that factor in its error. */
+    const double shrunk = 1 - 2 * roundness * f.depth;
+    fit->geometry.error = (ERROR_PER_WHITE * gain * term.noise + ERROR_PER_SHAPE * support->shape) /
+                          lesser(shrunk * shrunk, 1);
 }
 
 KG_SPECIALISE_LANES(fit_trace,
-                    (const kg_window *w, const double *gradient, const kg_trace *trace, kg_fit *fit,
-                     kg_support *support),
-                    (w, gradient, trace, fit, support))
+                    (const kg_window *w, const double *gradient, const kg_trace *trace,
+                     double least_noise, kg_fit *fit, kg_support *support),
+                    (w, gradient, trace, least_noise, fit, support))
 
-KG_APART kg_support kg_trace_fit(const kg_window *w, const double gradient[3], kg_fit *fit)
+KG_APART kg_support kg_trace_fit(const kg_window *w, const double gradient[3], double least_noise,
+                                 kg_fit *fit)
 {
     kg_trace trace;
     kg_support support;
     kg_trace_of(w, gradient, &trace);
-    fit_trace_for(w->isa, w->dim, w, gradient, &trace, fit, &support);
+    fit_trace_for(w->isa, w->dim, w, gradient, &trace, least_noise, fit, &support);
     return support;
 }

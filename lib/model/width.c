@@ -2,24 +2,31 @@
 /* Takes the widest and lowest fit that the data support.
  *
  * A narrow quartic follows any shape that the grid resolves, and its residuals measure the noise.
- * Noise leaves much the same residuals in a wide fit, while detail of the shape leaves far greater
- * ones. So the wide fit is taken unless its residuals have grown. The greater the noise, the more
- * firmly its higher terms are held down. */
+ * A wider fit, to the trace or to phi, averages more of that noise, but is biased as far as the
+ * curvature varies. So each estimates its own error, and the wider one is taken if it is the surer.
+ */
 #include "width.h"
 
-/* The residuals may grow this many times, in 2D; fewer if the curve is tight, or they are as great
- * as a kink's. What a shape leaves goes about as the cube of the block's radius. */
-static const double GROWTH = 9;
+/* Against the trace counts this much if it lacks most of its weight, and this share of its
+ * greatest residuals: a wrinkle that the narrow fit can follow should be felt. */
+static const double BY_LACK = 0.03;
+static const double BY_STRAY = 0.2;
 
-/* From this curvature, or twice it in 3D, the wide fit is too wide. */
-static const double TOO_TIGHT = 0.132;
+/* Against the wide fit count these multiples of the curvature's gradient and of what the quartic
+ * terms change; and its error again, if its residuals are as great as a kink's. */
+static const double BY_GRADIENT = 0.28;
+static const double BY_QUARTIC = 2;
+static const double KINKED = 0.05;
 
-/* A solver's errors are alike at neighbouring nodes, and the more so the smaller they are. So
- * besides what white noise would, they cause this much for the root of the noise. */
-static const double ERROR_PER_ROOT_NOISE = 0.013;
+/* The sum must be below this share of the narrow fit's error. */
+static const double WIDE_SHARE = 0.75;
 
-/* The wide fit's error is also this many times what its highest terms changed. */
-static const double TRUNCATION = 1.5;
+/* A solver's errors are alike at neighbouring nodes, so they pass for shape and leave small
+ * residuals. They cause this many times the curvature's gradient. So that a clean shape does not
+ * count against itself, it is no more than the quartic terms and the root of the noise bear out. */
+static const double ERROR_PER_GRADIENT = 3.2;
+static const double ERROR_PER_QUARTIC = 0.65;
+static const double ERROR_PER_ROOT = 0.15;
 
 void kg_fit_mix(kg_fit *a, const kg_fit *b, double t)
 {
@@ -36,32 +43,52 @@ void kg_fit_mix(kg_fit *a, const kg_fit *b, double t)
     a->geometry = kg_geometry_mix(&a->geometry, &b->geometry, t);
 }
 
-double kg_widening(int dim, const kg_fit *narrow, const kg_fit *wide)
+/* The size of the curvature's gradient along the sheet. */
+KG_INLINE double gradient_in(int dim, const kg_fit *fit)
 {
-    const double size = (double)block_of(dim, true).radius / WINDOW_RADIUS;
-    const double tight = 1 + 2 * TIGHT * fit_bend(wide) * fit_bend(wide);
-
-    /* A narrow fit that has few nodes to spare leaves less than the noise, but is unsure. */
-    const double allowed = GROWTH * (size * size * size) * (narrow->noise + FAINT_NOISE) +
-                           NOISE_GROWTH * narrow->geometry.error / sqrt(tight);
-    const double shape = onset(wide->noise * (tight + 2 * wide->noise / CALM), allowed);
-
-    /* A drop of a few cells needs the narrow fit, which alone feels its wrinkles. */
-    const double small = onset(fit_bend(wide), (dim - 1) * TOO_TIGHT);
-    return onset(narrow->noise, FAINT_NOISE) * (1 - shape) * (1 - small);
+    const power_table normal = powers_of(fit->geometry.normal);
+    double gradient[3] = {0};
+    KG_UNROLL
+    for (int t = terms_below(dim, 2); t < terms_below(dim, 3); t++) {
+        KG_UNROLL
+        for (int a = 0; a < dim; a++)
+            gradient[a] += curvature_share(dim, t, &normal) * (term_power(dim, t, a) + 1) *
+                           fit->p.c[term_times(dim, t, a)];
+    }
+    return size_across(dim, gradient, fit->geometry.normal);
 }
 
-void kg_settle_width(kg_fit *wide, const kg_fit *narrow, double widening)
+static double gradient_of(int dim, const kg_fit *fit)
 {
-    /* The two differ by about the narrow fit's true error, which shows how harmful the noise is. */
-    const double harm =
-        fabs(narrow->geometry.kappa - wide->geometry.kappa) / narrow->geometry.error;
-    const double truncation = widening * TRUNCATION * wide->last;
-    const double noise = lesser(narrow->noise, wide->noise);
-    kg_fit_mix(wide, narrow, 1 - widening);
-    double *error = &wide->geometry.error;
-    *error = *error * (greater(harm, 0) + (1 - widening) / 2) + truncation +
-             ERROR_PER_ROOT_NOISE * noise / sqrt(noise + NO_NOISE);
+    return dim == 3 ? gradient_in(3, fit) : gradient_in(2, fit);
+}
+
+double kg_tracing(const kg_fit *narrow, const kg_fit *traced, kg_support support)
+{
+    const double lack = 1 - support.cover;
+    const double error = traced->geometry.error + BY_LACK * lack * lack / support.cover +
+                         BY_STRAY * sqrt(support.stray2);
+    return beyond(narrow->noise, FAINT_NOISE) *
+           (1 - beyond(error, lesser(narrow->geometry.error, UNSURE)));
+}
+
+double kg_widening(int dim, const kg_fit *narrow, const kg_fit *wide)
+{
+    const double bias = TIGHT * fit_bend(wide) * fit_bend(wide) + wide->noise / KINKED;
+    const double error = wide->geometry.error * (1 + bias) + BY_QUARTIC * wide->last +
+                         BY_GRADIENT * gradient_of(dim, wide);
+    return onset(narrow->noise, FAINT_NOISE) *
+           (1 - onset(error, WIDE_SHARE * narrow->geometry.error));
+}
+
+void kg_settle_width(int dim, kg_fit *fit, const kg_fit *wide, double widening)
+{
+    const double noise = lesser(fit->noise, wide->noise);
+    kg_fit_mix(fit, wide, widening);
+    const double borne =
+        ERROR_PER_QUARTIC * fit->last + ERROR_PER_ROOT * noise / sqrt(noise + NO_NOISE);
+    double *error = &fit->geometry.error;
+    *error = *error / 2 + lesser(noise + ERROR_PER_GRADIENT * gradient_of(dim, fit), borne);
 
     /* The safe pivot leaves residuals of its own size, which do the curvature no harm. */
     *error *= noise / (noise + SAFE_PIVOT);

@@ -1,10 +1,10 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
-/* The narrow fit and the wide one, and the choice between them. Lengths are in cells. */
+/* The narrow fit to phi and the wide one, and the choice between fits. Lengths are in cells. */
 #ifndef KG_MODEL_WIDTH_H
 #define KG_MODEL_WIDTH_H
 
-#include "fit.h"
 #include "ramp.h"
+#include "trace_fit.h"
 
 /* Gaussians of 0.85 and 3.1 cells (2.2 in 3D). Narrower follows tighter curves, but underrates the
  * noise. Wider averages more, but has side lobes that would feed short wrinkles. */
@@ -22,11 +22,8 @@ static const double TURN = 0.39;
 /* The stiffness of the wide fit. More biases an ellipse, and less lets in noise. */
 static const double FIRM = 16;
 
-/* It doubles where the narrow fit is this unsure. Less would let a nearly inviscid drop wrinkle. */
-static const double ROUGH = 0.045;
-
 /* A curve is tight if the square of its radius is below this. */
-static const double TIGHT = 36;
+static const double TIGHT = 56;
 
 /* A fit that leaves less than this is exact. */
 static const double NO_NOISE = 3.4e-5;
@@ -34,14 +31,8 @@ static const double NO_NOISE = 3.4e-5;
 /* Less noise than this is left by a quartic on an exact field, and is not averaged. */
 static const double FAINT_NOISE = 1e-4;
 
-/* A fit that leaves this much is poor. */
-static const double POOR_FIT = 0.0055;
-
-/* Noise may leave this many times more in the wide fit than in the narrow one. */
-static const double NOISE_GROWTH = 4;
-
-/* Noise leaves less than this in a wide fit, and a kink or corner near the node more. */
-static const double CALM = 0.06;
+/* A fit fails if its curvature is this unsure. */
+static const double UNSURE = 0.15;
 
 KG_INLINE kg_scale scale_of(int dim, bool wide)
 {
@@ -55,27 +46,22 @@ static inline double fit_bend(const kg_fit *fit)
     return fabs(fit->geometry.kappa) / 2 + fit->geometry.spread;
 }
 
-/* From 1 up: how tight the sheet surely is. The wide fit then narrows, and bends more freely. */
-static inline double tightness(const kg_fit *narrow)
-{
-    const double bend = greater(fit_bend(narrow) - 2 * narrow->geometry.error, 0);
-    return 1 + TIGHT * bend * bend;
-}
-
+/* The wide fit bends more freely on a sheet that is surely tight. */
 static inline double wide_stiffness(const kg_fit *narrow)
 {
-    const double rough = narrow->geometry.error / ROUGH;
-    return FIRM * (1 + rough * rough) / tightness(narrow);
+    const double bend = greater(fit_bend(narrow) - 2 * narrow->geometry.error, 0);
+    return FIRM / (1 + TIGHT * bend * bend);
 }
 
 /* Moves a towards b by a share. */
 void kg_fit_mix(kg_fit *a, const kg_fit *b, double t);
 
-/* From 0 to 1, whether the data support the wide fit. */
+/* From 0 to 1, whether the data support the fit to the trace, or the wide one. */
+double kg_tracing(const kg_fit *narrow, const kg_fit *traced, kg_support support);
 double kg_widening(int dim, const kg_fit *narrow, const kg_fit *wide);
 
-/* Makes the wide fit the one to use, with the error that solvers' fields cause. The two may be the
- * same. */
-void kg_settle_width(kg_fit *wide, const kg_fit *narrow, double widening);
+/* Gives the wide fit its share in the narrow one, with the error that solvers' fields cause. The
+ * two may be the same. */
+void kg_settle_width(int dim, kg_fit *fit, const kg_fit *wide, double widening);
 
 #endif

@@ -64,11 +64,7 @@ static void require_flower(study *run)
             const tally *own = &errors.of[run->method];
             require_at_most(run, tally_mean(own) / tally_mean(&errors.of[KG_METHOD_CENTRAL]), 0.9,
                             "%s: mean error over central's", label);
-            if (held)
-                require_honest(run, own, label);
-            else
-                fprintf(run->out, "%s: %.0f %% of errors are within 3 estimates.\n\n", label,
-                        100.0 * (double)own->foreseen / (double)own->count);
+            require_honest(run, own, label);
         }
 }
 

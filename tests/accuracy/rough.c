@@ -59,9 +59,32 @@ static void require_field(study *run, const rough_field *field)
     }
 }
 
+static void steepen_and_reinitialise(trial *run, double amount)
+{
+    for (int node = 0; node < run->mesh.count; node++)
+        run->mesh.phi[node] *= 2;
+    stretch_and_reinitialise(run, amount);
+}
+
+/* From twice the slope, Sussman's equation leaves steps of a fifth of a cell in the interface. The
+ * gain over central differences should be as on the milder field, where 0.06 is asked for 0.22. */
+static void require_stepped(study *run)
+{
+    const bool plane = run->contacts.members[0].dimension == 2;
+    const outcome errors = measure_all(run, (setup){plane ? CHECK_SINGLES_2D : CHECK_SINGLES_3D, 20,
+                                                    .treat = steepen_and_reinitialise, .amount = 30,
+                                                    .margin = plane ? 12 : 8, .effort = 0.16});
+    const char *label = "reinitialised from twice the slope, R = 20h, alone";
+    const tally *own = &errors.of[run->method];
+    require_at_most(run, tally_rms(own) / tally_rms(&errors.of[KG_METHOD_CENTRAL]), 0.06 / 0.22,
+                    "%s: RMS over central's", label);
+    require_honest(run, own, label);
+}
+
 static void require_rough(study *run)
 {
     require_field(run, &REINITIALISED_FIELD);
+    require_stepped(run);
     require_field(run, &NOISY_FIELD);
 }
 

@@ -18,6 +18,19 @@ static void require_crossing_order(study *run, family_list shape)
                         shape.members[0].name);
 }
 
+/* With few ghost layers the wide fit is hardly wider, so a clean curve may pass for noise. */
+static double over_central_with(study *run, family_list shape, int reach)
+{
+    double worst = 0;
+    for (int cells = 5; cells <= 20; cells *= 2) {
+        const outcome errors =
+            measure_all(run, (setup){shape, cells, .reach = reach, .effort = 0.25});
+        worst = fmax(worst,
+                     tally_rms(&errors.of[run->method]) / tally_rms(&errors.of[KG_METHOD_CENTRAL]));
+    }
+    return worst;
+}
+
 static void require_order(study *run)
 {
     const family_list shapes = run->singles;
@@ -39,6 +52,8 @@ static void require_order(study *run)
         require_at_most(run, over_central, 1,
                         "%s: maximum or RMS over central's, at worst from R = 5h to 80h", name);
         require_crossing_order(run, just(shapes, member));
+        require_at_most(run, over_central_with(run, just(shapes, member), 3), 1.1,
+                        "%s, reach 3: RMS over central's, at worst from R = 5h to 20h", name);
     }
 }
 

@@ -40,6 +40,31 @@ START_TEST(a_node_on_a_ridge_has_both)
 }
 END_TEST
 
+/* A flat sheet passes 0.42 from the node, and faces a ball of radius 30. As after a host's
+ * redistancing, the layers behind it have shifted a little against those in the film. */
+static double redistanced_film(const double x[3], double gap)
+{
+    const double flat = 0.42 - x[1] + 0.003 * x[0];
+    const double ball = hypot(hypot(x[0] - 4, x[2]), x[1] - 0.42 + gap + 30) - 30;
+    return fmin(flat < 0 ? flat - 0.064 + 0.0133 * x[0] : flat, ball);
+}
+
+/* The wide fit can flatten its relabelling at the node, and then has any curvature. */
+START_TEST(a_flat_sheet_by_a_redistanced_film_stays_flat)
+{
+    for (int tenths = 15; tenths <= 30; tenths++) {
+        kg_window w = *window_of(_i, redistanced_film, tenths / 10.0);
+        for (w.radius = WINDOW_RADIUS; w.radius >= SMALL_RADIUS; w.radius--) {
+            kg_geometry g;
+            w.whole = w.radius == WINDOW_RADIUS;
+            kg_window_pad(&w);
+            expect_ok(kg_model_geometry(&w, &g));
+            expect(fabs(g.kappa) < 0.005, "gap %d, reach %d: %g", tenths, w.radius, g.kappa);
+        }
+    }
+}
+END_TEST
+
 START_TEST(a_neck_is_a_corner_and_a_film_or_a_small_drop_is_not)
 {
     double rim;
@@ -159,6 +184,7 @@ TCase *sheet_tests(void)
     TCase *tests = new_case("sheet");
     tcase_add_loop_test(tests, a_node_by_a_film_has_its_own_sheet, 2, 4);
     tcase_add_loop_test(tests, a_node_on_a_ridge_has_both, 2, 4);
+    tcase_add_loop_test(tests, a_flat_sheet_by_a_redistanced_film_stays_flat, 2, 4);
     tcase_add_loop_test(tests, a_neck_is_a_corner_and_a_film_or_a_small_drop_is_not, 2, 4);
     tcase_add_loop_test(tests, a_line_that_grazes_a_small_drop_meets_no_corner, 2, 4);
     tcase_add_test(tests, the_void_between_three_bodies_is_no_corner);
