@@ -33,7 +33,7 @@ static const double STRAY = 0.35;
 static const double TIGHTEST = 0.58;
 
 /* Noise makes the curvature seem to vary by this many times the residuals. */
-static const double BY_RESIDUALS = 2.2;
+static const double BY_RESIDUALS = 1.5;
 
 static double is_rough(kg_roughness phi, double bend)
 {

@@ -36,7 +36,7 @@ static inline double onset(double x, double threshold)
 /* A shorter one, for where both choices cost much: within a ramp, both are made. */
 static inline double beyond(double x, double limit)
 {
-    return ramp(x * (1 / limit), 1, 1.25);
+    return x <= limit ? 0 : x >= 1.25 * limit ? 1 : ramp(x / limit, 1, 1.25);
 }
 
 /* NaN gives the low end. */

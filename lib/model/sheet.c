@@ -73,15 +73,14 @@ KG_APART static double wide_fit(const kg_window *w, candidate *c, kg_fit *narrow
     _Alignas(32) double residual[BLOCK_SIZE_MAX];
     kg_sample_of(w, c->gradient, scale_of(w->dim, true), c->sure, &sample);
     kg_fit_sample(w, &sample, wide_stiffness(narrow), wide, residual);
-    const double widening = kg_widening(w->dim, narrow, wide);
+    const double widening = kg_widening(w, narrow, wide);
     kg_fit_mix(wide, narrow, 1 - onset(c->noise, FAINT_NOISE)); /* as if it were not made */
     if (widening < 1)
         refit(w, c, 1, &sample, narrow);
     return widening;
 }
 
-/* Makes the sheet's narrow fit the best one to phi, and sets the doubt. Returns how unsure it is.
- */
+/* Makes the narrow fit the best one to phi, and sets the doubt. Returns how unsure it is. */
 static double settle(const kg_window *w, candidate *c, kg_sheet *sheet)
 {
     kg_fit *fit = &sheet->fit;

@@ -3,8 +3,7 @@
  *
  * A narrow quartic follows any shape that the grid resolves, and its residuals measure the noise.
  * A wider fit, to the trace or to phi, averages more of that noise, but is biased as far as the
- * curvature varies. So each estimates its own error, and the wider one is taken if it is the surer.
- */
+ * curvature varies. So each estimates its own error, and the wider is taken if it is the surer. */
 #include "width.h"
 
 /* Against the trace counts this much if it lacks most of its weight, and this share of its
@@ -12,10 +11,10 @@
 static const double BY_LACK = 0.03;
 static const double BY_STRAY = 0.2;
 
-/* Against the wide fit count these multiples of the curvature's gradient and of what the quartic
+/* Against the wide fit count these shares of the curvature's gradient and of what the quartic
  * terms change; and its error again, if its residuals are as great as a kink's. */
-static const double BY_GRADIENT = 0.28;
-static const double BY_QUARTIC = 2;
+static const double BY_GRADIENT = 0.1;
+static const double BY_QUARTIC = 0.8;
 static const double KINKED = 0.05;
 
 /* The sum must be below this share of the narrow fit's error. */
@@ -24,8 +23,7 @@ static const double WIDE_SHARE = 0.75;
 /* A solver's errors are alike at neighbouring nodes, so they pass for shape and leave small
  * residuals. They cause this many times the curvature's gradient. So that a clean shape does not
  * count against itself, it is no more than the quartic terms and the root of the noise bear out. */
-static const double ERROR_PER_GRADIENT = 3.2;
-static const double ERROR_PER_QUARTIC = 0.65;
+static const double ERROR_PER_GRADIENT = 3.4;
 static const double ERROR_PER_ROOT = 0.15;
 
 void kg_fit_mix(kg_fit *a, const kg_fit *b, double t)
@@ -63,20 +61,28 @@ static double gradient_of(int dim, const kg_fit *fit)
     return dim == 3 ? gradient_in(3, fit) : gradient_in(2, fit);
 }
 
+/* A drop of a few cells needs the narrow fit, which alone feels its wrinkles. */
+static double smallness(const kg_fit *fit)
+{
+    return fit_bend(fit) * fit_bend(fit) * fit_bend(fit);
+}
+
 double kg_tracing(const kg_fit *narrow, const kg_fit *traced, kg_support support)
 {
     const double lack = 1 - support.cover;
     const double error = traced->geometry.error + BY_LACK * lack * lack / support.cover +
-                         BY_STRAY * sqrt(support.stray2);
+                         BY_STRAY * sqrt(support.stray2) + smallness(traced);
     return beyond(narrow->noise, FAINT_NOISE) *
            (1 - beyond(error, lesser(narrow->geometry.error, UNSURE)));
 }
 
-double kg_widening(int dim, const kg_fit *narrow, const kg_fit *wide)
+double kg_widening(const kg_window *w, const kg_fit *narrow, const kg_fit *wide)
 {
-    const double bias = TIGHT * fit_bend(wide) * fit_bend(wide) + wide->noise / KINKED;
-    const double error = wide->geometry.error * (1 + bias) + BY_QUARTIC * wide->last +
-                         BY_GRADIENT * gradient_of(dim, wide);
+    /* With few layers the stiffness holds the higher terms down, so they show less of the bias. */
+    const double cut = greater((double)block_of(w->dim, true).radius / w->radius, 1);
+    const double shape = BY_GRADIENT * gradient_of(w->dim, wide) + BY_QUARTIC * wide->last;
+    const double error =
+        wide->geometry.error * (1 + wide->noise / KINKED) + cut * cut * shape + smallness(wide);
     return onset(narrow->noise, FAINT_NOISE) *
            (1 - onset(error, WIDE_SHARE * narrow->geometry.error));
 }
@@ -85,8 +91,7 @@ void kg_settle_width(int dim, kg_fit *fit, const kg_fit *wide, double widening)
 {
     const double noise = lesser(fit->noise, wide->noise);
     kg_fit_mix(fit, wide, widening);
-    const double borne =
-        ERROR_PER_QUARTIC * fit->last + ERROR_PER_ROOT * noise / sqrt(noise + NO_NOISE);
+    const double borne = BY_QUARTIC * fit->last + ERROR_PER_ROOT * noise / sqrt(noise + NO_NOISE);
     double *error = &fit->geometry.error;
     *error = *error / 2 + lesser(noise + ERROR_PER_GRADIENT * gradient_of(dim, fit), borne);
 

@@ -58,7 +58,7 @@ void kg_fit_mix(kg_fit *a, const kg_fit *b, double t);
 
 /* From 0 to 1, whether the data support the fit to the trace, or the wide one. */
 double kg_tracing(const kg_fit *narrow, const kg_fit *traced, kg_support support);
-double kg_widening(int dim, const kg_fit *narrow, const kg_fit *wide);
+double kg_widening(const kg_window *w, const kg_fit *narrow, const kg_fit *wide);
 
 /* Gives the wide fit its share in the narrow one, with the error that solvers' fields cause. The
  * two may be the same. */
