@@ -17,8 +17,9 @@ static const double BY_GRADIENT = 0.1;
 static const double BY_QUARTIC = 0.8;
 static const double KINKED = 0.05;
 
-/* The sum must be below this share of the narrow fit's error. */
-static const double WIDE_SHARE = 0.75;
+/* The sum may be this many times the narrow fit's error. Less would ruffle a solver's thin films,
+ * and more would blur tight curves on exact fields. */
+static const double LEEWAY = 1.3;
 
 /* A solver's errors are alike at neighbouring nodes, so they pass for shape and leave small
  * residuals. They cause this many times the curvature's gradient. So that a clean shape does not
@@ -81,10 +82,9 @@ double kg_widening(const kg_window *w, const kg_fit *narrow, const kg_fit *wide)
     /* With few layers the stiffness holds the higher terms down, so they show less of the bias. */
     const double cut = greater((double)block_of(w->dim, true).radius / w->radius, 1);
     const double shape = BY_GRADIENT * gradient_of(w->dim, wide) + BY_QUARTIC * wide->last;
-    const double error =
-        wide->geometry.error * (1 + wide->noise / KINKED) + cut * cut * shape + smallness(wide);
-    return onset(narrow->noise, FAINT_NOISE) *
-           (1 - onset(error, WIDE_SHARE * narrow->geometry.error));
+    const double error = wide->geometry.error * (1 + wide->noise / KINKED) +
+                         cut * cut * cut * shape + 2 * smallness(wide);
+    return onset(narrow->noise, FAINT_NOISE) * (1 - onset(error, LEEWAY * narrow->geometry.error));
 }
 
 void kg_settle_width(int dim, kg_fit *fit, const kg_fit *wide, double widening)
