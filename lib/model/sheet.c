@@ -118,7 +118,7 @@ static void fit_sheet(const kg_window *w, const double gradient[3], double sure,
     kg_fit traced;
     const double tracing =
         c.noise > FAINT_NOISE && trace_has_room(w)
-            ? kg_tracing(fit, &traced, kg_trace_fit(w, gradient, c.noise, &traced))
+            ? kg_tracing(w, fit, &traced, kg_trace_fit(w, gradient, c.noise, &traced))
             : 0;
     sheet->traced = sheet->doubt = 0;
     const double unsure = tracing < 1 ? (1 - tracing) * settle(w, &c, sheet) : 0;

@@ -21,10 +21,14 @@ static const double KINKED = 0.05;
  * and more would blur tight curves on exact fields. */
 static const double LEEWAY = 1.3;
 
+/* The two fits may differ by this many times as much. A wide one that is further off has flattened
+ * its relabelling at the node, and so hidden its residuals. */
+static const double FAR_APART = 6;
+
 /* A solver's errors are alike at neighbouring nodes, so they pass for shape and leave small
  * residuals. They cause this many times the curvature's gradient. So that a clean shape does not
  * count against itself, it is no more than the quartic terms and the root of the noise bear out. */
-static const double ERROR_PER_GRADIENT = 3.4;
+static const double ERROR_PER_GRADIENT = 6;
 static const double ERROR_PER_ROOT = 0.15;
 
 void kg_fit_mix(kg_fit *a, const kg_fit *b, double t)
@@ -68,10 +72,23 @@ static double smallness(const kg_fit *fit)
     return fit_bend(fit) * fit_bend(fit) * fit_bend(fit);
 }
 
-double kg_tracing(const kg_fit *narrow, const kg_fit *traced, kg_support support)
+/* By an open side or a wall. */
+static bool is_cut_off(const kg_window *w)
 {
-    const double lack = 1 - support.cover;
-    const double error = traced->geometry.error + BY_LACK * lack * lack / support.cover +
+    const double *v = w->value + WINDOW_CENTRE;
+    bool cut = false;
+    for (int a = 0; a < w->dim; a++)
+        cut |= isnan(second_difference(v, (SMALL_RADIUS + 1) * window_step(a)));
+    return cut;
+}
+
+/* A film that takes part of the trace away has spoiled phi too. Where the data merely end, phi has
+ * more of them left. */
+double kg_tracing(const kg_window *w, const kg_fit *narrow, const kg_fit *traced,
+                  kg_support support)
+{
+    const double lack = (1 - support.cover) * (1 - support.cover) / support.cover;
+    const double error = traced->geometry.error + (is_cut_off(w) ? 1 : BY_LACK) * lack +
                          BY_STRAY * sqrt(support.stray2) + smallness(traced);
     return beyond(narrow->noise, FAINT_NOISE) *
            (1 - beyond(error, lesser(narrow->geometry.error, UNSURE)));
@@ -84,7 +101,9 @@ double kg_widening(const kg_window *w, const kg_fit *narrow, const kg_fit *wide)
     const double shape = BY_GRADIENT * gradient_of(w->dim, wide) + BY_QUARTIC * wide->last;
     const double error = wide->geometry.error * (1 + wide->noise / KINKED) +
                          cut * cut * cut * shape + 2 * smallness(wide);
-    return onset(narrow->noise, FAINT_NOISE) * (1 - onset(error, LEEWAY * narrow->geometry.error));
+    const double apart = fabs(wide->geometry.kappa - narrow->geometry.kappa);
+    return onset(narrow->noise, FAINT_NOISE) *
+           (1 - onset(greater(error, apart / FAR_APART), LEEWAY * narrow->geometry.error));
 }
 
 void kg_settle_width(int dim, kg_fit *fit, const kg_fit *wide, double widening)
@@ -92,8 +111,9 @@ void kg_settle_width(int dim, kg_fit *fit, const kg_fit *wide, double widening)
     const double noise = lesser(fit->noise, wide->noise);
     kg_fit_mix(fit, wide, widening);
     const double borne = BY_QUARTIC * fit->last + ERROR_PER_ROOT * noise / sqrt(noise + NO_NOISE);
+    const double smooth = lesser(ERROR_PER_GRADIENT * gradient_of(dim, fit), borne);
     double *error = &fit->geometry.error;
-    *error = *error / 2 + lesser(noise + ERROR_PER_GRADIENT * gradient_of(dim, fit), borne);
+    *error = *error / 2 + greater(smooth * ramp(noise, NO_NOISE, FAINT_NOISE), noise);
 
     /* The safe pivot leaves residuals of its own size, which do the curvature no harm. */
     *error *= noise / (noise + SAFE_PIVOT);
