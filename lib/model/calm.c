@@ -25,8 +25,8 @@ static const double MOST_FOURTH = 40;
 /* An interface with no corner or thin film in it lacks less than this share of its weight. */
 static const double MISSING = 0.08;
 
-/* A crossing that the fit misses by this many cells is another body's. */
-static const double STRAY = 0.35;
+/* A crossing that the fit misses by this many cells is a corner's, or another body's. */
+static const double STRAY = 0.21;
 
 /* If the sheet turns through more within the trace's reach, in radians, a drop's modes would get
  * the wrong frequencies. */
