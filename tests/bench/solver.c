@@ -26,11 +26,16 @@ static void add_line(table *lines, const row *self, const char *name, job *run,
               field[2].seconds / field[3].seconds, (double)memory / 1024);
 }
 
+static workload stretched_pairs(int dimension)
+{
+    workload load = workload_pairs(dimension, dimension == 2 ? PAIRS : PAIRS / 4, TWO_CELLS);
+    workload_stretch(&load);
+    return load;
+}
+
 static void measure_reinitialised(const row *self, table *lines, int rounds)
 {
-    workload load =
-        workload_pairs(self->dimension, self->dimension == 2 ? PAIRS : PAIRS / 4, TWO_CELLS);
-    workload_stretch(&load);
+    workload load = stretched_pairs(self->dimension);
     (self->target > 0 ? sussman : redistance)(&load.mesh, SUSSMAN_STEPS);
     add_line(lines, self,
              self->target > 0 ? "`kg_curvature_band`, reinitialised"
@@ -41,8 +46,7 @@ static void measure_reinitialised(const row *self, table *lines, int rounds)
 
 static void measure_banded(const row *self, table *lines, int rounds)
 {
-    workload load = workload_pairs(self->dimension, PAIRS, TWO_CELLS);
-    workload_stretch(&load);
+    workload load = stretched_pairs(self->dimension);
     sussman(&load.mesh, SUSSMAN_STEPS);
     for (int node = 0; node < load.mesh.count; node++)
         load.mesh.phi[node] = fmax(-3, fmin(load.mesh.phi[node], 3));
