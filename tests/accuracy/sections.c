@@ -25,8 +25,8 @@ static void describe_shapes(study *run)
         "shapes\" leaves out the star, which is harsher than the rest and is shown apart.\n\n"
         "The constants were fitted on the tuning shapes, which end with the one-torus, and on\n"
         "the inputs of `parity` and `flower`. The rest are the checking shapes: they took no\n"
-        "part in that fit, though the error's scale and a few last digits were then set so that\n"
-        "the required rows hold on them too.");
+        "part in that fit. But the rules that choose between fits, and the error's scale, were\n"
+        "then adjusted until the required rows held on them too.");
 }
 
 const section SHAPES = {"shapes", "Shapes and errors", 2, NULL, describe_shapes};
