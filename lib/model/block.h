@@ -24,6 +24,13 @@ KG_INLINE kg_block block_of(int dim, bool large)
     return (kg_block){dim, !large ? SMALL_RADIUS : dim == 2 ? WINDOW_RADIUS : SMALL_RADIUS + 1};
 }
 
+/* As much of the large block's radius as the window has. */
+static inline int wide_radius(const kg_window *w)
+{
+    const int full = block_of(w->dim, true).radius;
+    return w->radius < full ? w->radius : full;
+}
+
 KG_INLINE int block_layers(kg_block b)
 {
     return 2 * b.radius + 1;

@@ -42,7 +42,8 @@ static double is_rough(kg_roughness phi, double bend)
 }
 
 /* phi's roughness is judged around `node`. */
-static double calm_fit(const kg_window *w, const double *node, const kg_seed *seed, kg_fit *fit)
+static double calm_fit(const kg_window *w, const double *node, const kg_seed *seed, kg_fit *fit,
+                       kg_support *support)
 {
     const double *gradient = seed->gradient[0];
     const double slope2 = kg_dot(gradient, gradient);
@@ -53,32 +54,33 @@ static double calm_fit(const kg_window *w, const double *node, const kg_seed *se
     if (worth == 0)
         return 0;
 
-    const kg_support support = kg_trace_fit(w, gradient, 0, fit);
+    *support = kg_trace_fit(w, gradient, fit);
     const double whole =
-        (1 - beyond(1 - support.cover, MISSING)) * (1 - beyond(support.stray2, STRAY * STRAY));
+        (1 - beyond(1 - support->cover, MISSING)) * (1 - beyond(support->stray2, STRAY * STRAY));
     const double noise = fit->noise;
     const double least = greater((1 - kink) * grain / MOST_GRAIN, kink * phi.fourth / MOST_FOURTH);
     const double noisy = beyond(grain, LEAST_GRAIN * noise) * beyond(noise, least) *
                          (1 - kink * (1 - is_rough(phi, fit_bend(fit))));
-    const double reach = block_of(w->dim, true).radius + 1;
-    const double plain = (1 - beyond(support.shape, BY_RESIDUALS * noise)) *
-                         (1 - beyond((fit_bend(fit) - BY_RESIDUALS * noise) * reach, TIGHTEST));
+    const double plain =
+        (1 - beyond(support->shape, BY_RESIDUALS * noise)) *
+        (1 - beyond((fit_bend(fit) - BY_RESIDUALS * noise) * trace_reach(w), TIGHTEST));
     return worth * whole * noisy * plain;
 }
 
 KG_APART static double calm_fit_in_band(const kg_window *w, kg_plateaus level, const kg_seed *seed,
-                                        kg_fit *fit)
+                                        kg_fit *fit, kg_support *support)
 {
     double values[WINDOW_SIZE];
     kg_drop_plateaus(w, level, values);
-    return calm_fit(w, values + WINDOW_CENTRE, seed, fit);
+    return calm_fit(w, values + WINDOW_CENTRE, seed, fit, support);
 }
 
-double kg_calm_fit(const kg_window *w, const kg_seed *seed, kg_fit *fit)
+double kg_calm_fit(const kg_window *w, const kg_seed *seed, kg_fit *fit, kg_support *support)
 {
-    if (!trace_has_room(w) || kg_is_flat(seed->gradient[0]))
+    /* With half the layers, the grain would be a single difference on each axis. */
+    if (cut_of(w) >= 2 || kg_is_flat(seed->gradient[0]))
         return 0;
     const kg_plateaus level = kg_plateaus_of(w);
-    return isfinite(level.least) ? calm_fit_in_band(w, level, seed, fit)
-                                 : calm_fit(w, w->value + WINDOW_CENTRE, seed, fit);
+    return isfinite(level.least) ? calm_fit_in_band(w, level, seed, fit, support)
+                                 : calm_fit(w, w->value + WINDOW_CENTRE, seed, fit, support);
 }

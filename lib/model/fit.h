@@ -15,6 +15,9 @@ static const double QUARTIC_STIFFNESS = 30;
  * More biases the curvature of large bodies beside a film. */
 static const double SAFE_PIVOT = 5e-8;
 
+/* Less noise than this is left by a quartic on an exact field, and is not averaged. */
+static const double FAINT_NOISE = 1e-4;
+
 enum { NEIGHBOURHOOD = 7 };
 
 typedef struct {

@@ -50,7 +50,7 @@ static double miss_of(const kg_fit *fit, double unsure)
 /* Moves a share of the weight to the nodes that the first fit predicted, and fits again. */
 static void refit(const kg_window *w, candidate *c, double share, kg_sample *sample, kg_fit *fit)
 {
-    kg_sample_admit(w, c->residual, GATE * c->noise, share, scale_of(w->dim, false), sample);
+    kg_sample_admit(w, c->residual, GATE * c->noise, share, scale_of(w, false), sample);
     kg_fit_sample(w, sample, narrow_stiffness(w) * (1 + share), fit, c->residual);
 }
 
@@ -58,7 +58,7 @@ static void refit(const kg_window *w, candidate *c, double share, kg_sample *sam
 KG_APART static void narrow_fit(const kg_window *w, candidate *c, kg_fit *fit)
 {
     kg_sample sample;
-    kg_sample_of(w, c->gradient, scale_of(w->dim, false), c->sure, &sample);
+    kg_sample_of(w, c->gradient, scale_of(w, false), c->sure, &sample);
     kg_fit_sample(w, &sample, narrow_stiffness(w), fit, c->residual);
     c->noise = fit->noise;
     c->miss = miss_of(fit, fit->geometry.error);
@@ -71,7 +71,7 @@ KG_APART static double wide_fit(const kg_window *w, candidate *c, kg_fit *narrow
 {
     kg_sample sample;
     _Alignas(32) double residual[BLOCK_SIZE_MAX];
-    kg_sample_of(w, c->gradient, scale_of(w->dim, true), c->sure, &sample);
+    kg_sample_of(w, c->gradient, scale_of(w, true), c->sure, &sample);
     kg_fit_sample(w, &sample, wide_stiffness(narrow), wide, residual);
     const double widening = kg_widening(w, narrow, wide);
     kg_fit_mix(wide, narrow, 1 - onset(c->noise, FAINT_NOISE)); /* as if it were not made */
@@ -107,7 +107,14 @@ static void take_trace(const kg_fit *traced, double share, kg_sheet *sheet)
     sheet->doubt *= 1 - share;
 }
 
-static void fit_sheet(const kg_window *w, const double gradient[3], double sure, kg_sheet *sheet)
+/* A fit to the trace. Its cover is NaN until it is made. */
+typedef struct {
+    kg_fit fit;
+    kg_support support;
+} traced_fit;
+
+static void fit_sheet(const kg_window *w, const double gradient[3], double sure, traced_fit *traced,
+                      kg_sheet *sheet)
 {
     candidate c; /* an initialiser would clear the residuals */
     c.gradient = gradient;
@@ -115,46 +122,41 @@ static void fit_sheet(const kg_window *w, const double gradient[3], double sure,
     kg_fit *fit = &sheet->fit;
     narrow_fit(w, &c, fit);
 
-    kg_fit traced;
-    const double tracing =
-        c.noise > FAINT_NOISE && trace_has_room(w)
-            ? kg_tracing(w, fit, &traced, kg_trace_fit(w, gradient, c.noise, &traced))
-            : 0;
+    double tracing = 0;
+    if (c.noise > FAINT_NOISE && trace_has_room(w)) {
+        if (isnan(traced->support.cover))
+            traced->support = kg_trace_fit(w, gradient, &traced->fit);
+        tracing = kg_tracing(w, fit, &traced->fit, traced->support);
+    }
     sheet->traced = sheet->doubt = 0;
     const double unsure = tracing < 1 ? (1 - tracing) * settle(w, &c, sheet) : 0;
-    take_trace(&traced, tracing, sheet);
+    take_trace(&traced->fit, tracing, sheet);
     const double miss = lesser(c.miss, miss_of(fit, unsure));
     sheet->share = 1 / ((miss * miss) * (miss * miss));
 }
 
-static int one_sided_sheets(const kg_window *w, const kg_seed *seed, kg_sheet sheets[2])
+/* The first sheet comes with its fit to the trace, which gets the share `calm`. */
+static int mixed_sheets(const kg_window *w, const kg_seed *seed, double calm, kg_support support,
+                        kg_sheet sheets[2])
 {
+    const kg_fit first = sheets[0].fit;
+    traced_fit traced[2] = {{first, support}, {.support.cover = NAN}};
     const double chance[2] = {1, seed->rivalry};
     int count = 0;
     double total = 0;
     for (int s = 0; s < 2 && chance[s] > 0 && !kg_is_flat(seed->gradient[s]); s++) {
         kg_sheet *sheet = &sheets[count];
-        fit_sheet(w, seed->gradient[s], s == 0 ? 1 - seed->rivalry : 0, sheet);
+        fit_sheet(w, seed->gradient[s], s == 0 ? 1 - seed->rivalry : 0, &traced[s], sheet);
         sheet->share *= chance[s];
         if (isnormal(sheet->share) && isfinite(sheet->fit.geometry.kappa)) {
             total += sheet->share;
             count++;
         }
     }
-    for (int s = 0; s < count; s++)
+    for (int s = 0; s < count; s++) {
         sheets[s].share /= total;
-    return count;
-}
-
-/* The first sheet comes with the fit to the trace, which gets the share `calm`. */
-static int mixed_sheets(const kg_window *w, const kg_seed *seed, double calm, kg_sheet sheets[2])
-{
-    kg_fit traced;
-    if (calm > 0)
-        traced = sheets[0].fit;
-    const int count = one_sided_sheets(w, seed, sheets);
-    for (int s = 0; s < count; s++)
-        take_trace(&traced, calm, &sheets[s]);
+        take_trace(&first, calm, &sheets[s]);
+    }
     return count;
 }
 
@@ -171,7 +173,8 @@ static bool is_by_interface(const kg_window *w)
 int kg_sheets_of(const kg_window *w, bool at_corner, kg_sheet sheets[2])
 {
     const kg_seed seed = kg_seed_of(w);
-    const double calm = kg_calm_fit(w, &seed, &sheets[0].fit);
+    kg_support support = {.cover = NAN};
+    const double calm = kg_calm_fit(w, &seed, &sheets[0].fit, &support);
 
     /* A film that the nodes can show may still be thinner than the merge gap. */
     const double open = w->merge_gap > thinnest_film(w->h) ? 1 : 1 - calm;
@@ -181,7 +184,7 @@ int kg_sheets_of(const kg_window *w, bool at_corner, kg_sheet sheets[2])
         return 0;
     sheets[0].share = sheets[0].traced = 1;
     sheets[0].doubt = 0;
-    const int count = calm == 1 ? 1 : mixed_sheets(w, &seed, calm, sheets);
+    const int count = calm == 1 ? 1 : mixed_sheets(w, &seed, calm, support, sheets);
     for (int s = 0; s < count; s++) {
         sheets[s].doubt = greater(sheets[s].doubt, corner);
         sheets[s].rim = rim;

@@ -12,8 +12,8 @@
 /* An axis counts from this share of the normal's mean square component. */
 static const double STEEP = 0.75;
 
-/* The weight ends just beyond the block along the sheet, but this far across it. That leaves out a
- * third body, and narrows the fit on a tight curve. */
+/* Across the sheet the weight ends this far away. That leaves out a third body, and narrows the fit
+ * on a tight curve. */
 static const double DEPTH = 5.4;
 
 /* It has a crest of this height at the node's foot. That outweighs the side lobes of a wide fit,
@@ -38,6 +38,7 @@ typedef struct {
 
 /* How the sheet meets the grid, in steps. */
 typedef struct {
+    double reach; /* of the weight, along the sheet */
     double foot[3], normal[3];
     double share[3];    /* of its full weight that a crossing along each axis has */
     double per_rise[3]; /* one over phi's rise along each axis, at the node */
@@ -128,13 +129,13 @@ KG_INLINE void read_edges(int dim, const kg_window *restrict w, int axis, const 
     }
 }
 
-KG_INLINE double weight_at(kg_block b, const bearing *sheet, const double x[3])
+KG_INLINE double weight_at(int dim, const bearing *sheet, const double x[3])
 {
     const double *foot = sheet->foot;
     const double away[3] = {x[0] - foot[0], x[1] - foot[1], x[2] - foot[2]};
-    const double r2 = dot_in(b.dim, away, away);
-    const double height = dot_in(b.dim, away, sheet->normal);
-    const double per_reach2 = 1.0 / ((b.radius + 1) * (b.radius + 1));
+    const double r2 = dot_in(dim, away, away);
+    const double height = dot_in(dim, away, sheet->normal);
+    const double per_reach2 = 1 / (sheet->reach * sheet->reach);
     const double wide =
         positive(1 - r2 * per_reach2 - height * height * (1 / (DEPTH * DEPTH) - per_reach2));
     const double crest = positive(1 - r2 * (1 / (CREST_RADIUS * CREST_RADIUS)));
@@ -142,11 +143,10 @@ KG_INLINE double weight_at(kg_block b, const bearing *sheet, const double x[3])
 }
 
 /* The integral of that weight over a plane. */
-KG_INLINE double full_weight(kg_block b)
+KG_INLINE double full_weight(int dim, double reach)
 {
-    const double reach = b.radius + 1;
-    return b.dim == 2 ? 16.0 / 15 * (reach + CREST * CREST_RADIUS)
-                      : acos(0.5) * (reach * reach + CREST * CREST_RADIUS * CREST_RADIUS);
+    return dim == 2 ? 16.0 / 15 * (reach + CREST * CREST_RADIUS)
+                    : acos(0.5) * (reach * reach + CREST * CREST_RADIUS * CREST_RADIUS);
 }
 
 /* Moves a point from its edge's start to the crossing, and weighs it by phi along the edge. */
@@ -211,7 +211,7 @@ KG_INLINE bearing bearing_of(int dim, const kg_window *w, const double *gradient
     const bool far = own * own > near * near * slope2;
     trace->level = far ? own - copysign(near * sqrt(slope2), own) : 0;
 
-    bearing sheet = {0};
+    bearing sheet = {.reach = trace_reach(w)};
     double density = 0;
     for (int a = 0; a < dim; a++) {
         sheet.normal[a] = rise[a] * (1 / sqrt(slope2));
@@ -265,9 +265,9 @@ KG_INLINE void collect(int dim, const kg_window *w, const double *gradient, kg_t
     trace->count = whole_lanes(trace->count);
     for (int p = 0; p < trace->count; p++) {
         const double x[3] = {trace->x[0][p], trace->x[1][p], dim == 3 ? trace->x[2][p] : 0};
-        trace->weight[p] *= weight_at(b, &sheet, x);
+        trace->weight[p] *= weight_at(dim, &sheet, x);
     }
-    trace->expected = full_weight(b);
+    trace->expected = full_weight(dim, sheet.reach);
 }
 
 KG_SPECIALISE_LANES(collect, (const kg_window *w, const double *gradient, kg_trace *trace),

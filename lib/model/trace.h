@@ -2,7 +2,7 @@
 #ifndef KG_MODEL_TRACE_H
 #define KG_MODEL_TRACE_H
 
-#include "window.h"
+#include "block.h"
 
 /* A flat sheet has up to 190. A surface with more than this is too crumpled to fit. */
 enum { POINTS_MAX = 264 };
@@ -15,6 +15,19 @@ typedef struct {
     double level;    /* of phi at the points: 0, unless the interface is far from the node */
     double expected; /* the sum of the weights, were the sheet flat and unbroken */
 } kg_trace;
+
+/* With fewer layers, too few crossings are left for a fit. */
+static inline bool trace_has_room(const kg_window *w)
+{
+    return w->radius >= SMALL_RADIUS;
+}
+
+/* Where the weight ends, along the sheet. Cut off sooner by the data's end, it would give short
+ * wrinkles the wrong sign. */
+static inline double trace_reach(const kg_window *w)
+{
+    return wide_radius(w) + 1;
+}
 
 /* For the sheet with this gradient at the node. The window must be padded. */
 void kg_trace_of(const kg_window *w, const double gradient[3], kg_trace *trace);

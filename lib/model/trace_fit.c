@@ -163,11 +163,12 @@ KG_INLINE double share_kept(const quartic *term, double bend)
 {
     const double usual = BY_BEND * bend * bend * bend;
     const double signal = usual * usual;
-    return signal / (signal + term->variance * LIKENESS * term->noise + DBL_MIN);
+    const double noise = greater(term->noise, FAINT_NOISE); /* few points leave only rounding */
+    return signal / (signal + term->variance * LIKENESS * noise + DBL_MIN);
 }
 
 KG_INLINE void fit_trace(int dim, const kg_window *w, const double *gradient, const kg_trace *trace,
-                         double least_noise, kg_fit *restrict fit, kg_support *restrict support)
+                         kg_fit *restrict fit, kg_support *restrict support)
 {
     const int m = cubic_count(dim);
     const double per_slope = 1 / sqrt(dot_in(dim, gradient, gradient));
@@ -190,9 +191,8 @@ KG_INLINE void fit_trace(int dim, const kg_window *w, const double *gradient, co
     support->stray2 = stray_of(dim, trace, column, c, roundness);
 
     const double to_kappa = 2 * (dim - 1);
-    quartic term =
+    const quartic term =
         fit_quartic(&fitted, roundness, to_kappa * mean_coefficient(dim, cubic[QUARTIC]));
-    term.noise = greater(term.noise, least_noise);
     const double kept = share_kept(&term, 2 * roundness);
     KG_UNROLL
     for (int i = 0; i < m; i++)
@@ -214,21 +214,21 @@ KG_INLINE void fit_trace(int dim, const kg_window *w, const double *gradient, co
 
     /* A parallel that bends more sharply has the square of that factor in its error. */
     const double shrunk = 1 - 2 * roundness * f.depth;
-    fit->geometry.error = (ERROR_PER_WHITE * gain * term.noise + ERROR_PER_SHAPE * support->shape) /
-                          lesser(shrunk * shrunk, 1);
+    const double magnified = 1 / lesser(shrunk * shrunk, 1);
+    support->gain = magnified * ERROR_PER_WHITE * gain;
+    fit->geometry.error = support->gain * term.noise + magnified * ERROR_PER_SHAPE * support->shape;
 }
 
 KG_SPECIALISE_LANES(fit_trace,
-                    (const kg_window *w, const double *gradient, const kg_trace *trace,
-                     double least_noise, kg_fit *fit, kg_support *support),
-                    (w, gradient, trace, least_noise, fit, support))
+                    (const kg_window *w, const double *gradient, const kg_trace *trace, kg_fit *fit,
+                     kg_support *support),
+                    (w, gradient, trace, fit, support))
 
-KG_APART kg_support kg_trace_fit(const kg_window *w, const double gradient[3], double least_noise,
-                                 kg_fit *fit)
+KG_APART kg_support kg_trace_fit(const kg_window *w, const double gradient[3], kg_fit *fit)
 {
     kg_trace trace;
     kg_support support;
     kg_trace_of(w, gradient, &trace);
-    fit_trace_for(w->isa, w->dim, w, gradient, &trace, least_noise, fit, &support);
+    fit_trace_for(w->isa, w->dim, w, gradient, &trace, fit, &support);
     return support;
 }

@@ -84,9 +84,10 @@ static bool is_cut_off(const kg_window *w)
 
 /* A film that takes part of the trace away has spoiled phi too. Where the data merely end, phi has
  * more of them left. */
-double kg_tracing(const kg_window *w, const kg_fit *narrow, const kg_fit *traced,
-                  kg_support support)
+double kg_tracing(const kg_window *w, const kg_fit *narrow, kg_fit *traced, kg_support support)
 {
+    traced->geometry.error += support.gain * greater(narrow->noise - traced->noise, 0);
+    traced->noise = greater(narrow->noise, traced->noise);
     const double lack = (1 - support.cover) * (1 - support.cover) / support.cover;
     const double error = traced->geometry.error + (is_cut_off(w) ? 1 : BY_LACK) * lack +
                          BY_STRAY * sqrt(support.stray2) + smallness(traced);
@@ -97,7 +98,7 @@ double kg_tracing(const kg_window *w, const kg_fit *narrow, const kg_fit *traced
 double kg_widening(const kg_window *w, const kg_fit *narrow, const kg_fit *wide)
 {
     /* With few layers the stiffness holds the higher terms down, so they show less of the bias. */
-    const double cut = greater((double)block_of(w->dim, true).radius / w->radius, 1);
+    const double cut = cut_of(w);
     const double shape = BY_GRADIENT * gradient_of(w->dim, wide) + BY_QUARTIC * wide->last;
     const double error = wide->geometry.error * (1 + wide->noise / KINKED) +
                          cut * cut * cut * shape + 2 * smallness(wide);

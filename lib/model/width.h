@@ -12,7 +12,7 @@ static const double NARROW_DECAY = 0.5;
 static const double WIDE_DECAY = 0.949;
 
 /* The wide fit's weight is this many times greater in the node's own layers, which outweighs
- * those side lobes. */
+ * those side lobes. They grow as the window cuts the weight short, and the peak with them. */
 static const double PEAK = 1.6;
 
 /* How far the gradient turns, squared, within the narrow fit's sheet; in the wide fit it may
@@ -28,16 +28,22 @@ static const double TIGHT = 56;
 /* A fit that leaves less than this is exact. */
 static const double NO_NOISE = 3.4e-5;
 
-/* Less noise than this is left by a quartic on an exact field, and is not averaged. */
-static const double FAINT_NOISE = 1e-4;
-
 /* A fit fails if its curvature is this unsure. */
 static const double UNSURE = 0.15;
 
-KG_INLINE kg_scale scale_of(int dim, bool wide)
+/* How many times the wide fit's radius exceeds the window's, or 1. */
+static inline double cut_of(const kg_window *w)
 {
-    return wide ? (kg_scale){true, dim == 2 ? WIDE_DECAY : WIDE_DECAY * WIDE_DECAY, PEAK, 1}
-                : (kg_scale){false, NARROW_DECAY, 1, TURN};
+    return (double)block_of(w->dim, true).radius / wide_radius(w);
+}
+
+static inline kg_scale scale_of(const kg_window *w, bool wide)
+{
+    if (!wide)
+        return (kg_scale){false, NARROW_DECAY, 1, TURN};
+    const double cut = cut_of(w);
+    return w->dim == 2 ? (kg_scale){true, WIDE_DECAY, PEAK * cut, 1}
+                       : (kg_scale){true, WIDE_DECAY * WIDE_DECAY, PEAK * cut * cut, 1};
 }
 
 /* The greater principal curvature. */
@@ -56,9 +62,9 @@ static inline double wide_stiffness(const kg_fit *narrow)
 /* Moves a towards b by a share. */
 void kg_fit_mix(kg_fit *a, const kg_fit *b, double t);
 
-/* From 0 to 1, whether the data support the fit to the trace, or the wide one. */
-double kg_tracing(const kg_window *w, const kg_fit *narrow, const kg_fit *traced,
-                  kg_support support);
+/* From 0 to 1, whether the data support the fit to the trace, or the wide one. Few crossings leave
+ * no residuals, so the trace is given the narrow fit's noise at least. */
+double kg_tracing(const kg_window *w, const kg_fit *narrow, kg_fit *traced, kg_support support);
 double kg_widening(const kg_window *w, const kg_fit *narrow, const kg_fit *wide);
 
 /* Gives the wide fit its share in the narrow one, with the error that solvers' fields cause. The

@@ -49,17 +49,25 @@ static double redistanced_film(const double x[3], double gap)
     return fmin(flat < 0 ? flat - 0.064 + 0.0133 * x[0] : flat, ball);
 }
 
+static double curvature_within(const kg_window *whole, int reach)
+{
+    kg_window w = *whole;
+    kg_geometry g;
+    w.radius = reach;
+    w.whole = reach == WINDOW_RADIUS;
+    kg_window_pad(&w);
+    expect_ok(kg_model_geometry(&w, &g));
+    return g.kappa;
+}
+
 /* The wide fit can flatten its relabelling at the node, and then has any curvature. */
 START_TEST(a_flat_sheet_by_a_redistanced_film_stays_flat)
 {
     for (int tenths = 15; tenths <= 30; tenths++) {
-        kg_window w = *window_of(_i, redistanced_film, tenths / 10.0);
-        for (w.radius = WINDOW_RADIUS; w.radius >= SMALL_RADIUS; w.radius--) {
-            kg_geometry g;
-            w.whole = w.radius == WINDOW_RADIUS;
-            kg_window_pad(&w);
-            expect_ok(kg_model_geometry(&w, &g));
-            expect(fabs(g.kappa) < 0.005, "gap %d, reach %d: %g", tenths, w.radius, g.kappa);
+        for (int reach = SMALL_RADIUS; reach <= WINDOW_RADIUS; reach++) {
+            const double kappa =
+                curvature_within(window_of(_i, redistanced_film, tenths / 10.0), reach);
+            expect(fabs(kappa) < 0.005, "gap %d, reach %d: %g", tenths, reach, kappa);
         }
     }
 }
@@ -120,26 +128,27 @@ static double wrinkled(const double x[3], double wavelength)
     return across - wave.amplitude * cos(TURN * along / wavelength) + noise_at(x, wave.noise);
 }
 
-static double curvature_at_crest(int dim, double amplitude, double wavelength)
+static double curvature_at_crest(int dim, int reach, double amplitude, double wavelength)
 {
-    kg_geometry g;
     wave.amplitude = amplitude;
-    expect_ok(kg_model_geometry(window_of(dim, wrinkled, wavelength), &g));
-    return g.kappa;
+    return curvature_within(window_of(dim, wrinkled, wavelength), reach);
 }
 
-/* Or surface tension would feed that wrinkle. In noise it is the trace that answers. */
-START_TEST(a_crest_is_convex_at_every_wavelength)
+/* Or surface tension would feed that wrinkle. In noise it is the trace that answers. A short window
+ * may miss a steep wave, or change fits as one is added to ten times as much noise. */
+START_TEST(a_crest_is_convex_at_every_wavelength_and_reach)
 {
+    const int dim = 2 + _i % 2;
+    const int reach = 2 + _i / 2;
     const double cases[][2] = {{1e-4, 0}, {0.003, 0}, {0.03, 0}, {0.2, 0}, {0.001, 0.01}};
-    for (int c = 0; c < COUNT(cases); c++)
+    for (int c = 0; c < (reach < WINDOW_RADIUS ? 3 : COUNT(cases)); c++)
         for (int degrees = 0; degrees <= 45; degrees += 15)
             for (int step = 0; step <= 32; step++) {
                 const double wavelength = 2 * pow(2, step / 8.0);
                 wave.angle = degrees * TURN / 360;
                 wave.noise = cases[c][1];
-                const double response = curvature_at_crest(_i, cases[c][0], wavelength) -
-                                        curvature_at_crest(_i, -cases[c][0], wavelength);
+                const double response = curvature_at_crest(dim, reach, cases[c][0], wavelength) -
+                                        curvature_at_crest(dim, reach, -cases[c][0], wavelength);
                 expect(response > 0, "amplitude %g, %d degrees, wavelength %g: %g", cases[c][0],
                        degrees, wavelength, response);
             }
@@ -188,7 +197,7 @@ TCase *sheet_tests(void)
     tcase_add_loop_test(tests, a_neck_is_a_corner_and_a_film_or_a_small_drop_is_not, 2, 4);
     tcase_add_loop_test(tests, a_line_that_grazes_a_small_drop_meets_no_corner, 2, 4);
     tcase_add_test(tests, the_void_between_three_bodies_is_no_corner);
-    tcase_add_loop_test(tests, a_crest_is_convex_at_every_wavelength, 2, 4);
+    tcase_add_loop_test(tests, a_crest_is_convex_at_every_wavelength_and_reach, 0, 10);
     tcase_add_loop_test(tests, a_clean_wave_is_not_taken_for_noise, 2, 4);
     return tests;
 }

@@ -4,6 +4,7 @@
 
 #include "model/calm.h"
 #include "model/trace_fit.h"
+#include "model/width.h"
 
 /* The normal at the node is (0.8, 0.6, 0). This guess is 9 degrees off. */
 static const double GUESS[3] = {0.7, 0.72, 0};
@@ -12,8 +13,7 @@ START_TEST(a_ball_is_fitted_whatever_the_guess)
 {
     for (int radius = 10; radius <= 80; radius *= 2) {
         kg_fit fit;
-        const kg_support support =
-            kg_trace_fit(window_of(_i, ball_near_node, radius), GUESS, 0, &fit);
+        const kg_support support = kg_trace_fit(window_of(_i, ball_near_node, radius), GUESS, &fit);
         expect_near(fit.geometry.kappa * (radius + 0.3), _i - 1, 0.002);
         expect_near(fit.geometry.normal[0], 0.8, 2e-4);
         expect_near(fit.p.c[0], 0.3, 0.015);
@@ -39,7 +39,7 @@ START_TEST(the_node_gets_the_parallel_of_each_principal_curvature)
     const double k = (const double[]){0, -0.025, 0.02}[_i];
     const double parallel[2] = {1 / 20.8, k / (1 + 0.8 * k)};
     kg_fit fit;
-    kg_trace_fit(window_of(3, tube, k), GUESS, 0, &fit);
+    kg_trace_fit(window_of(3, tube, k), GUESS, &fit);
     expect_near(fit.geometry.kappa, parallel[0] + parallel[1], 3e-4);
     expect_near(fit.geometry.spread, (parallel[0] - parallel[1]) / 2, 3e-4);
 }
@@ -55,8 +55,8 @@ START_TEST(other_level_sets_have_no_say)
 {
     kg_fit clean;
     kg_fit rough;
-    kg_trace_fit(window_of(_i, rough_far_off, 0), GUESS, 0, &clean);
-    kg_trace_fit(window_of(_i, rough_far_off, 0.5), GUESS, 0, &rough);
+    kg_trace_fit(window_of(_i, rough_far_off, 0), GUESS, &clean);
+    kg_trace_fit(window_of(_i, rough_far_off, 0.5), GUESS, &rough);
     ck_assert(rough.geometry.kappa == clean.geometry.kappa);
 }
 END_TEST
@@ -69,7 +69,7 @@ static double rough_pair(const double x[3], double gap)
 static double calm_in(const kg_window *w, kg_fit *fit)
 {
     const kg_seed seed = kg_seed_of(w);
-    return kg_calm_fit(w, &seed, fit);
+    return kg_calm_fit(w, &seed, fit, &(kg_support){0});
 }
 
 START_TEST(it_will_do_by_a_rough_film_but_not_by_a_clean_one_or_a_neck)
@@ -147,8 +147,7 @@ START_TEST(nothing_jumps_as_a_node_changes_side)
             continue;
         kg_fit fit[2];
         for (int side = 0; side < 2; side++)
-            kg_trace_fit(window_of(_i, very_rough, (side - 0.5) * 1e-9 - value), GUESS, 0,
-                         &fit[side]);
+            kg_trace_fit(window_of(_i, very_rough, (side - 0.5) * 1e-9 - value), GUESS, &fit[side]);
         expect_near(fit[0].geometry.kappa, fit[1].geometry.kappa, 1e-7);
         tried++;
     }
@@ -159,8 +158,10 @@ END_TEST
 /* A neck has few crossings, which a cubic can pass through. */
 START_TEST(few_crossings_are_no_surer_than_the_noise_that_is_known)
 {
+    const kg_window *w = window_of(_i, rough_pair, -0.5);
     kg_fit fit;
-    const kg_support support = kg_trace_fit(window_of(_i, rough_pair, -0.5), GUESS, 0.003, &fit);
+    const kg_support support = kg_trace_fit(w, GUESS, &fit);
+    kg_tracing(w, &(kg_fit){.noise = 0.003}, &fit, support);
     ck_assert(support.cover < 0.1);
     ck_assert(fit.noise >= 0.003);
     ck_assert(fit.geometry.error > 0.003);
@@ -182,7 +183,7 @@ START_TEST(uneven_layers_are_allowed_for)
         w.value[m] = ball_near_node(x, 20);
     }
     kg_fit fit;
-    kg_trace_fit(&w, GUESS, 0, &fit);
+    kg_trace_fit(&w, GUESS, &fit);
     expect_near(fit.geometry.kappa * 20.3, _i - 1, 0.004);
 }
 END_TEST
