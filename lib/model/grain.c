@@ -79,7 +79,7 @@ KG_INLINE void survey(int dim, const double *node, double slope2, kg_roughness *
                                lesser(mean_square(second, dim * LINES), least.bend)};
     }
     *out = (kg_roughness){lesser(sqrt(least.fourth / slope2), 1),
-                          lesser(2 * sqrt(least.bend / slope2), 1)};
+                          lesser(sqrt(least.bend / slope2), 1)};
 }
 
 KG_SPECIALISE_LANES(survey, (const double *node, double slope2, kg_roughness *out),

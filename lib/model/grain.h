@@ -13,7 +13,7 @@ double kg_grain(const kg_window *w, const double *node, double slope2);
  * orthant alone. */
 typedef struct {
     double fourth; /* 1 if none is known, and 0 on uneven layers */
-    double bend;   /* twice the second */
+    double bend;   /* the second */
 } kg_roughness;
 
 kg_roughness kg_roughness_of(const kg_window *w, const double *node, double slope2);

@@ -139,8 +139,12 @@ static void fit_sheet(const kg_window *w, const double gradient[3], double sure,
 static int mixed_sheets(const kg_window *w, const kg_seed *seed, double calm, kg_support support,
                         kg_sheet sheets[2])
 {
-    const kg_fit first = sheets[0].fit;
-    traced_fit traced[2] = {{first, support}, {.support.cover = NAN}};
+    traced_fit traced[2]; /* an initialiser would clear the fits */
+    traced[0].support = support;
+    traced[1].support.cover = NAN;
+    kg_fit first;
+    if (!isnan(support.cover))
+        traced[0].fit = first = sheets[0].fit;
     const double chance[2] = {1, seed->rivalry};
     int count = 0;
     double total = 0;
