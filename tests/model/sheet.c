@@ -188,6 +188,23 @@ START_TEST(a_clean_wave_is_not_taken_for_noise)
 }
 END_TEST
 
+/* Its curvature is 0, and the noise too faint to send it beyond the stencil. */
+static double faintly_rough_plane(const double x[3], double shift)
+{
+    return 0.6 * x[0] + 0.8 * x[1] + noise_at((const double[3]){x[0] + shift, x[1], x[2]}, 1e-6);
+}
+
+START_TEST(the_stencil_s_error_covers_faint_noise)
+{
+    for (int shift = 0; shift < 400; shift++) {
+        kg_geometry g;
+        expect_ok(kg_model_geometry(window_of(_i, faintly_rough_plane, shift), &g));
+        ck_assert_int_eq(g.scheme, KG_SCHEME_STENCIL);
+        expect(fabs(g.kappa) <= 3 * g.error, "%d: %g, but %g", shift, g.kappa, g.error);
+    }
+}
+END_TEST
+
 TCase *sheet_tests(void)
 {
     TCase *tests = new_case("sheet");
@@ -199,5 +216,6 @@ TCase *sheet_tests(void)
     tcase_add_test(tests, the_void_between_three_bodies_is_no_corner);
     tcase_add_loop_test(tests, a_crest_is_convex_at_every_wavelength_and_reach, 0, 10);
     tcase_add_loop_test(tests, a_clean_wave_is_not_taken_for_noise, 2, 4);
+    tcase_add_loop_test(tests, the_stencil_s_error_covers_faint_noise, 2, 4);
     return tests;
 }
