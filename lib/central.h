@@ -19,7 +19,9 @@ KG_INLINE kg_jet central_jet(int dim, const double *node, const ptrdiff_t step[3
         jet.gradient[a] = ((p[s] - p[-s]) / 2 - move[a] * second) / h[a];
         jet.hessian[a][a] = second / (h[a] * h[a]);
         KG_UNROLL
-        for (int b = 0; b < a; b++) {
+        for (int b = 0; b < dim; b++) {
+            if (b >= a)
+                continue;
             const ptrdiff_t t = step[b];
             const double *q = p + move[b] * t;
             const double mixed = (q[s + t] + q[-s - t]) - (q[s - t] + q[t - s]);

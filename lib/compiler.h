@@ -26,13 +26,22 @@
 #define KG_UNROLL _Pragma("GCC unroll 64")
 #endif
 #define KG_PREFETCH(address) __builtin_prefetch(address)
-#define KG_ROLLED _Pragma("GCC unroll 1") /* leaves a short loop to the vectoriser */
+#define KG_ROLLED _Pragma("GCC unroll 1")
+
+/* Leaves to the vectoriser a loop whose turns are independent. Clang also needs the loops inside it
+ * to have fixed bounds, and the functions that it calls to have no `restrict`. */
+#if defined(__clang__)
+#define KG_VECTOR _Pragma("clang loop vectorize(assume_safety) interleave(disable) unroll(disable)")
+#else
+#define KG_VECTOR KG_ROLLED
+#endif
 #else
 #define KG_INLINE static inline
 #define KG_APART
 #define KG_UNROLL
 #define KG_PREFETCH(address) (void)(address)
 #define KG_ROLLED
+#define KG_VECTOR
 #endif
 
 /* Four doubles that stay in a register. A long sum is kept as four partial sums on every

@@ -20,7 +20,7 @@ KG_INLINE void apply_stencil(int dim, const kg_field *field, kg_quantity quantit
 {
     const double per_h[3] = {field->per_h[0], field->per_h[1], field->per_h[2]};
     const double unit = field->unit;
-    KG_ROLLED
+    KG_VECTOR
     for (int n = 0; n < BATCH_SIZE; n++) {
         const kg_stencil s = stencil_apply(dim == 3 ? 3 : 2, stars + n, BATCH_SIZE, per_h);
         out->settled[n] = star_settles(&s, quantity);
@@ -53,7 +53,7 @@ KG_INLINE void try_central(int dim, const kg_batch *restrict batch, answers *res
         cube_read(dim, &field, batch->position[n < batch->count ? n : 0], cubes + n, BATCH_SIZE);
     const bool vector = batch->job->quantity == QUANTITY_NORMAL;
     double kappa[BATCH_SIZE];
-    KG_ROLLED
+    KG_VECTOR
     for (int n = 0; n < BATCH_SIZE; n++) {
         double normal[3];
         out->settled[n] = cube_settles(dim, cubes + n, BATCH_SIZE, field.h, &kappa[n], normal);

@@ -50,12 +50,12 @@ KG_INLINE void take_bearings(int dim, const search *s, const kg_patch *patch, be
         const kg_axis *axis = &s->field->axis[a];
         const int *node = s->points->node[a];
         double between[GROUP];
-        KG_ROLLED
+        KG_VECTOR
         for (int g = 0; g < GROUP; g++)
             between[g] = (node[g] - patch->node[a]) * axis->spacing;
         for (int g = 0; axis->x && g < GROUP; g++)
             between[g] = kg_axis_between(axis, patch->node[a], node[g]);
-        KG_ROLLED
+        KG_VECTOR
         for (int g = 0; g < GROUP; g++) {
             b->from_node[a][g] = (between[g] + s->points->offset[a][g]) * per_unit;
             const double d = (b->from_node[a][g] - patch->foot[a]) * cell;
@@ -87,7 +87,7 @@ KG_INLINE void choose_none(double most, choice *c)
 KG_INLINE void choose_lesser(int dim, int first, int n, const double *restrict size,
                              const bearings *restrict b, choice *restrict c)
 {
-    KG_ROLLED
+    KG_VECTOR
     for (int g = first; g < first + PART; g++) {
         const bool less = size[g] < c->least[g];
         c->which[g] = less ? n : c->which[g];
@@ -121,7 +121,7 @@ KG_INLINE void look(int dim, int first, const kg_patch *restrict patch, const be
                     views *restrict v)
 {
     const kg_polynomial sheet = patch_sheet(dim, patch);
-    KG_ROLLED
+    KG_VECTOR
     for (int g = first; g < first + PART; g++) {
         const double x[3] = {b->from_node[0][g], b->from_node[1][g],
                              dim == 3 ? b->from_node[2][g] : 0};
@@ -140,7 +140,7 @@ KG_INLINE void add_cargo(int dim, int first, const kg_polynomial *restrict cargo
                          const bearings *restrict b, const views *restrict v,
                          const double *restrict weight, sums *restrict sum)
 {
-    KG_ROLLED
+    KG_VECTOR
     for (int g = first; g < first + PART; g++) {
         double x[3] = {0};
         KG_UNROLL
@@ -164,7 +164,7 @@ KG_INLINE void add_patch(int dim, int first, const search *s, int n, const beari
     double weight[GROUP];
     double as_rival[GROUP];
     look(dim, first, patch, b, &v);
-    KG_ROLLED
+    KG_VECTOR
     for (int g = first; g < first + PART; g++) {
         double cosine = -0.0;
         double apart2 = -0.0;
@@ -223,7 +223,7 @@ KG_INLINE void average(int dim, const search *s, const bearings *kept, const cho
         KG_UNROLL
         for (int first = 0; first < GROUP; first += PART) {
             int64_t needed = 0;
-            KG_ROLLED
+            KG_VECTOR
             for (int g = first; g < first + PART; g++)
                 needed |= b->range2[g] < most2[g];
             if (needed)
@@ -231,7 +231,7 @@ KG_INLINE void average(int dim, const search *s, const bearings *kept, const cho
         }
     }
 
-    KG_ROLLED
+    KG_VECTOR
     for (int g = 0; g < GROUP; g++) {
         const double per_weight = 1 / sum.weight[g];
         const double normal[3] = {sum.normal[0][g], sum.normal[1][g], sum.normal[2][g]};

@@ -140,7 +140,7 @@ KG_INLINE void search_tile(const kg_window *w, const double *v, int rows, int co
     uint64_t column[EDGES] = {0};
     KG_ROLLED
     for (int j = rows - 1; j >= 0; j--) {
-        KG_ROLLED
+        KG_VECTOR
         for (int i = 0; i < whole_lanes(columns); i++) {
             const bool may =
                 may_hold_corner(v + j * WINDOW_ROW + i, window_step(axis), faint, high);

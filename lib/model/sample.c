@@ -67,7 +67,7 @@ KG_INLINE void weigh(kg_block b, bool whole, const kg_window *restrict w, kg_sca
             const double *v = row_of(b, w, j, k);
             const double across = row_weight(b, sample->profile, j, k);
             const int first = block_index(b, -b.radius, j, k);
-            KG_ROLLED
+            KG_VECTOR
             for (int i = 0; i < block_row(b); i++) {
                 double turn2 = -0.0;
                 double size2 = -0.0;
@@ -139,7 +139,7 @@ KG_INLINE void reweigh(kg_block b, const kg_window *restrict w, const double *re
         for (int j = -b.radius; j <= b.radius; j++) {
             const double *v = row_of(b, w, j, k);
             const double across = row_weight(b, sample->profile, j, k);
-            KG_ROLLED
+            KG_VECTOR
             for (int i = 0; i < block_row(b); i++) {
                 const int m = block_index(b, i - b.radius, j, k);
                 const double e = (v[i] - w->value[WINDOW_CENTRE]) * sample->per_slope;

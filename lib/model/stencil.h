@@ -107,7 +107,9 @@ KG_INLINE kg_stencil stencil_apply(int dim, const double *star, ptrdiff_t step,
         hessian[a][a] = axis[a].second * unit;
         rough2 += line_roughness2(axis[a], unit, 2 * per_slope * per_h[a]);
         KG_UNROLL
-        for (int b = 0; b < a; b++) {
+        for (int b = 0; b < dim; b++) {
+            if (b >= a)
+                continue;
             const line_differences up = differences(star, step, STAR_DIAGONAL[a + b - 1]);
             const line_differences down = differences(star, step, STAR_DIAGONAL[a + b - 1] + 1);
             const double mixed = per_slope * (per_h[a] * per_h[b] / 4);
@@ -127,7 +129,9 @@ KG_INLINE kg_stencil stencil_apply(int dim, const double *star, ptrdiff_t step,
         s.kappa += hessian[a][a] * (1 - n[a] * n[a]);
         s.bend2 += hessian[a][a] * hessian[a][a];
         KG_UNROLL
-        for (int b = 0; b < a; b++) {
+        for (int b = 0; b < dim; b++) {
+            if (b >= a)
+                continue;
             s.kappa -= 2 * hessian[a][b] * (n[a] * n[b]);
             s.bend2 += 2 * hessian[a][b] * hessian[a][b];
         }

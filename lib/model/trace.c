@@ -117,7 +117,7 @@ KG_INLINE void read_edges(int dim, const kg_window *restrict w, int axis, const 
         const double *v = w->value + (m - 1) * window_step(axis);
         LANES_TO(found->value[m] + p) = LANES_FROM(v, start);
     }
-    KG_ROLLED
+    KG_VECTOR
     for (int lane = 0; lane < LANES; lane++) {
         double rest = start[lane] - (dim == 3 ? 0 : WINDOW_RADIUS * WINDOW_PLANE);
         KG_UNROLL
@@ -150,8 +150,8 @@ KG_INLINE double full_weight(int dim, double reach)
 }
 
 /* Moves a point from its edge's start to the crossing, and weighs it by phi along the edge. */
-KG_INLINE void cross_edge(kg_block b, const bearing *restrict sheet, int axis, int p,
-                          const edges *restrict found, kg_trace *restrict trace)
+KG_INLINE void cross_edge(kg_block b, const bearing *sheet, int axis, int p, const edges *found,
+                          kg_trace *trace)
 {
     const double per_rise = sheet->per_rise[axis];
     const double before = (found->value[1][p] - found->value[0][p]) * per_rise;
@@ -253,7 +253,7 @@ KG_INLINE void collect(int dim, const kg_window *w, const double *gradient, kg_t
         if (w->uneven)
             even_edges(w, axis, count, &found, trace);
         for (int first = trace->count; first < count; first += LANES) {
-            KG_ROLLED
+            KG_VECTOR
             for (int lane = 0; lane < LANES; lane++)
                 cross_edge(b, &sheet, axis, first + lane, &found, trace);
         }

@@ -102,7 +102,7 @@ KG_INLINE double moment(int dim, const rows *sum, int i, int j)
 
 KG_INLINE void subtract(double *restrict sides, double factor, const double *restrict other)
 {
-    KG_ROLLED
+    KG_VECTOR
     for (int e = 0; e < SIDES; e++)
         sides[e] -= factor * other[e];
 }
@@ -164,7 +164,7 @@ KG_INLINE void fit_cubics(int dim, const kg_trace *trace, columns *column, cubic
     _Alignas(32) double x[CUBIC_MAX][SIDES];
     KG_UNROLL
     for (int i = m - 1; i >= 0; i--) {
-        KG_ROLLED
+        KG_VECTOR
         for (int e = 0; e < SIDES; e++)
             x[i][e] = u.side[i][e] * u.per_pivot[i];
         KG_UNROLL
