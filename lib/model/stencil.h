@@ -140,9 +140,9 @@ KG_INLINE kg_stencil stencil_apply(int dim, const double *star, ptrdiff_t step,
     const double shapely = ALLOWANCE_PER_BEND3 * s.bend2 * sqrt(s.bend2);
     s.allowance = lesser(LEAST_ALLOWANCE + shapely, MOST_ALLOWANCE);
 
-    /* A ball's own roughness is up to three quarters of that. More may be noise. */
+    /* A ball's own roughness is up to three quarters of `shapely`. Much more may be noise. */
     s.error = greater(greater(discord * (2.0 / (2 * dim - 3)), size_across(dim, steepening, n)),
-                      s.roughness - 0.75 * shapely);
+                      s.roughness - (LEAST_ALLOWANCE + 0.75 * shapely));
     return s;
 }
 

@@ -29,7 +29,7 @@ static const double FAR_APART = 6;
  * residuals. They cause this many times the curvature's gradient. So that a clean shape does not
  * count against itself, it is no more than the quartic terms and the root of the noise bear out. */
 static const double ERROR_PER_GRADIENT = 6;
-static const double ERROR_PER_ROOT = 0.12;
+static const double ERROR_PER_ROOT = 0.125;
 
 void kg_fit_mix(kg_fit *a, const kg_fit *b, double t)
 {
@@ -114,7 +114,7 @@ void kg_settle_width(int dim, kg_fit *fit, const kg_fit *wide, double widening)
     const double borne = BY_QUARTIC * fit->last + ERROR_PER_ROOT * noise / sqrt(noise + NO_NOISE);
     const double smooth = lesser(ERROR_PER_GRADIENT * gradient_of(dim, fit), borne);
     double *error = &fit->geometry.error;
-    *error = *error / 2 + greater(smooth * ramp(noise, 0, NO_NOISE), noise);
+    *error = *error / 2 + greater(smooth * onset(noise, NO_NOISE / 2), noise);
 
     /* The safe pivot leaves residuals of its own size, which do the curvature no harm. */
     *error *= noise / (noise + SAFE_PIVOT);

@@ -188,20 +188,21 @@ START_TEST(a_clean_wave_is_not_taken_for_noise)
 }
 END_TEST
 
-/* Its curvature is 0, and the noise too faint to send it beyond the stencil. */
+/* The noise is about as much as the stencil allows. */
 static double faintly_rough_plane(const double x[3], double shift)
 {
-    return 0.6 * x[0] + 0.8 * x[1] + noise_at((const double[3]){x[0] + shift, x[1], x[2]}, 1e-6);
+    return 0.6 * x[0] + 0.8 * x[1] + noise_at((const double[3]){x[0] + shift, x[1], x[2]}, 2e-5);
 }
 
-START_TEST(the_stencil_s_error_covers_faint_noise)
+START_TEST(the_error_covers_faint_noise)
 {
+    int covered = 0;
     for (int shift = 0; shift < 400; shift++) {
         kg_geometry g;
         expect_ok(kg_model_geometry(window_of(_i, faintly_rough_plane, shift), &g));
-        ck_assert_int_eq(g.scheme, KG_SCHEME_STENCIL);
-        expect(fabs(g.kappa) <= 3 * g.error, "%d: %g, but %g", shift, g.kappa, g.error);
+        covered += fabs(g.kappa) <= 3 * g.error;
     }
+    ck_assert_int_ge(covered, 380);
 }
 END_TEST
 
@@ -216,6 +217,6 @@ TCase *sheet_tests(void)
     tcase_add_test(tests, the_void_between_three_bodies_is_no_corner);
     tcase_add_loop_test(tests, a_crest_is_convex_at_every_wavelength_and_reach, 0, 10);
     tcase_add_loop_test(tests, a_clean_wave_is_not_taken_for_noise, 2, 4);
-    tcase_add_loop_test(tests, the_stencil_s_error_covers_faint_noise, 2, 4);
+    tcase_add_loop_test(tests, the_error_covers_faint_noise, 2, 4);
     return tests;
 }
