@@ -141,7 +141,7 @@ static int mixed_sheets(const kg_window *w, const kg_seed *seed, double calm, kg
 {
     traced_fit traced[2]; /* an initialiser would clear the fits */
     traced[0].support = support;
-    traced[1].support.cover = NAN;
+    traced[1].support = (kg_support){.cover = NAN};
     kg_fit first;
     if (!isnan(support.cover))
         traced[0].fit = first = sheets[0].fit;
