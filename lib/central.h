@@ -20,7 +20,7 @@ KG_INLINE kg_jet central_jet(int dim, const double *node, const ptrdiff_t step[3
         jet.hessian[a][a] = second / (h[a] * h[a]);
         KG_UNROLL
         for (int b = 0; b < dim; b++) {
-            if (b >= a)
+            if (b >= a) /* KG_VECTOR needs fixed bounds */
                 continue;
             const ptrdiff_t t = step[b];
             const double *q = p + move[b] * t;

@@ -31,6 +31,15 @@ static inline int wide_radius(const kg_window *w)
     return w->radius < full ? w->radius : full;
 }
 
+/* True if a value this many steps from the node along an axis is missing, as by an open side. */
+static inline bool lacks_node_at(const kg_window *w, int steps)
+{
+    bool lacks = false;
+    for (int a = 0; a < w->dim; a++)
+        lacks |= isnan(second_difference(w->value + WINDOW_CENTRE, steps * window_step(a)));
+    return lacks;
+}
+
 KG_INLINE int block_layers(kg_block b)
 {
     return 2 * b.radius + 1;

@@ -114,8 +114,7 @@ KG_SPECIALISE(fill, (const kg_window *w, kg_scale scale, double sure, kg_sample 
 /* A quartic needs five layers, which beside a missing node the small block lacks. */
 static void choose_block(const kg_window *w, kg_scale *scale, kg_sample *sample)
 {
-    for (int a = 0; a < w->dim; a++)
-        scale->large |= isnan(second_difference(w->value + WINDOW_CENTRE, window_step(a)));
+    scale->large |= lacks_node_at(w, 1);
     sample->large = scale->large && w->radius > SMALL_RADIUS; /* or the rest would be empty */
 }
 

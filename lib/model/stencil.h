@@ -108,7 +108,7 @@ KG_INLINE kg_stencil stencil_apply(int dim, const double *star, ptrdiff_t step,
         rough2 += line_roughness2(axis[a], unit, 2 * per_slope * per_h[a]);
         KG_UNROLL
         for (int b = 0; b < dim; b++) {
-            if (b >= a)
+            if (b >= a) /* KG_VECTOR needs fixed bounds */
                 continue;
             const line_differences up = differences(star, step, STAR_DIAGONAL[a + b - 1]);
             const line_differences down = differences(star, step, STAR_DIAGONAL[a + b - 1] + 1);
@@ -130,7 +130,7 @@ KG_INLINE kg_stencil stencil_apply(int dim, const double *star, ptrdiff_t step,
         s.bend2 += hessian[a][a] * hessian[a][a];
         KG_UNROLL
         for (int b = 0; b < dim; b++) {
-            if (b >= a)
+            if (b >= a) /* KG_VECTOR needs fixed bounds */
                 continue;
             s.kappa -= 2 * hessian[a][b] * (n[a] * n[b]);
             s.bend2 += 2 * hessian[a][b] * hessian[a][b];

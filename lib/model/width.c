@@ -72,16 +72,6 @@ static double smallness(const kg_fit *fit)
     return fit_bend(fit) * fit_bend(fit) * fit_bend(fit);
 }
 
-/* By an open side or a wall. */
-static bool is_cut_off(const kg_window *w)
-{
-    const double *v = w->value + WINDOW_CENTRE;
-    bool cut = false;
-    for (int a = 0; a < w->dim; a++)
-        cut |= isnan(second_difference(v, (SMALL_RADIUS + 1) * window_step(a)));
-    return cut;
-}
-
 /* A film that takes part of the trace away has spoiled phi too. Where the data merely end, phi has
  * more of them left. */
 double kg_tracing(const kg_window *w, const kg_fit *narrow, kg_fit *traced, kg_support support)
@@ -89,7 +79,8 @@ double kg_tracing(const kg_window *w, const kg_fit *narrow, kg_fit *traced, kg_s
     traced->geometry.error += support.gain * greater(narrow->noise - traced->noise, 0);
     traced->noise = greater(narrow->noise, traced->noise);
     const double lack = (1 - support.cover) * (1 - support.cover) / support.cover;
-    const double error = traced->geometry.error + (is_cut_off(w) ? 1 : BY_LACK) * lack +
+    const bool cut_off = lacks_node_at(w, SMALL_RADIUS + 1);
+    const double error = traced->geometry.error + (cut_off ? 1 : BY_LACK) * lack +
                          BY_STRAY * sqrt(support.stray2) + smallness(traced);
     return beyond(narrow->noise, FAINT_NOISE) *
            (1 - beyond(error, lesser(narrow->geometry.error, UNSURE)));
