@@ -18,7 +18,7 @@ static const double FAINT_KINK = 0.21;
 
 /* The jump is taken beyond this many times the bending on its two sides, which small drops have
  * too. */
-static const double BACKGROUND = 1.8;
+static const double BACKGROUND = 1.65;
 
 /* A true corner shows on several edges. Less than this much of one is a misjudged crest. */
 static const double FALSE_ALARM = 0.42;

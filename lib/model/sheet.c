@@ -19,10 +19,9 @@ static const double SPARSE = 0.03;
 /* A second fit takes the nodes that the first predicted within this many times the noise. */
 static const double GATE = 14;
 
-/* A fit that leaves this much is poor, unless the wide one shows it to be noise, which leaves up to
- * this many times more there. */
-static const double POOR_FIT = 0.0055;
-static const double NOISE_GROWTH = 4;
+/* A fit that leaves this much is poor, unless the wide one shows it to be noise. Less will do where
+ * it bends sharply, as it does round a blunted corner. */
+static const double POOR_FIT = 0.007;
 
 static double narrow_stiffness(const kg_window *w)
 {
@@ -93,9 +92,10 @@ static double settle(const kg_window *w, candidate *c, kg_sheet *sheet)
 
     const double agreement =
         kg_dot(fit->geometry.normal, c->gradient) / sqrt(kg_dot(c->gradient, c->gradient));
-    sheet->doubt = greater(
-        greater(onset(left, POOR_FIT), onset(unsure, UNSURE + fit_bend(fit) * fit_bend(fit))),
-        1 - onset(agreement, UNSURE));
+    const double bend = fit_bend(fit);
+    const double poor = onset(left * (1 + bend), POOR_FIT);
+    sheet->doubt =
+        greater(greater(poor, onset(unsure, UNSURE + bend * bend)), 1 - onset(agreement, UNSURE));
     return unsure;
 }
 

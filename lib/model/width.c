@@ -12,14 +12,13 @@ static const double BY_LACK = 0.03;
 static const double BY_STRAY = 0.2;
 
 /* Against the wide fit count these shares of the curvature's gradient and of what the quartic
- * terms change; and its error again, if its residuals are as great as a kink's. */
+ * terms change. */
 static const double BY_GRADIENT = 0.1;
 static const double BY_QUARTIC = 0.8;
-static const double KINKED = 0.05;
 
 /* The sum may be this many times the narrow fit's error. Less would ruffle a solver's thin films,
  * and more would blur tight curves on exact fields. */
-static const double LEEWAY = 1.3;
+static const double LEEWAY = 1.4;
 
 /* The two fits may differ by this many times as much. A wide one that is further off has flattened
  * its relabelling at the node, and so hidden its residuals. */
@@ -91,8 +90,12 @@ double kg_widening(const kg_window *w, const kg_fit *narrow, const kg_fit *wide)
     /* With few layers the stiffness holds the higher terms down, so they show less of the bias. */
     const double cut = cut_of(w);
     const double shape = BY_GRADIENT * gradient_of(w->dim, wide) + BY_QUARTIC * wide->last;
-    const double error = wide->geometry.error * (1 + wide->noise / KINKED) +
-                         cut * cut * cut * shape + 2 * smallness(wide);
+
+    /* Residuals that grow more than noise's would are a kink's. With none, there is no wrinkle for
+     * a small drop to feel. */
+    const double growth = wide->noise / (NOISE_GROWTH * narrow->noise);
+    const double error = wide->geometry.error * (1 + growth) + cut * cut * cut * shape +
+                         2 * smallness(wide) * onset(wide->noise, NO_NOISE);
     const double apart = fabs(wide->geometry.kappa - narrow->geometry.kappa);
     return onset(narrow->noise, FAINT_NOISE) *
            (1 - onset(greater(error, apart / FAR_APART), LEEWAY * narrow->geometry.error));
@@ -101,6 +104,7 @@ double kg_widening(const kg_window *w, const kg_fit *narrow, const kg_fit *wide)
 void kg_settle_width(int dim, kg_fit *fit, const kg_fit *wide, double widening)
 {
     const double noise = lesser(fit->noise, wide->noise);
+    const double narrow_noise = fit->noise;
     kg_fit_mix(fit, wide, widening);
     const double borne = BY_QUARTIC * fit->last + ERROR_PER_ROOT * noise / sqrt(noise + NO_NOISE);
     const double smooth = lesser(ERROR_PER_GRADIENT * gradient_of(dim, fit), borne);
@@ -109,4 +113,7 @@ void kg_settle_width(int dim, kg_fit *fit, const kg_fit *wide, double widening)
 
     /* The safe pivot leaves residuals of its own size, which do the curvature no harm. */
     *error *= noise / (noise + SAFE_PIVOT);
+
+    /* A tight curve strains the priors, even if the wide fit leaves nothing. */
+    *error += narrow_noise * smallness(fit);
 }

@@ -102,6 +102,64 @@ START_TEST(the_void_between_three_bodies_is_no_corner)
 }
 END_TEST
 
+static double trio_centres[3][2];
+
+/* Discs of radius 11, with gaps of 1. The node is this far from the middle of one gap, towards the
+ * void, and 0.4 off that line. */
+static void place_trio(double along, double angle)
+{
+    for (int d = 0; d < 3; d++) {
+        const double x = (d == 2 ? 11.5 * sqrt(3) : 0) - along;
+        const double y = (d == 2 ? 0 : d == 0 ? 11.5 : -11.5) - 0.4;
+        trio_centres[d][0] = x * cos(angle) - y * sin(angle);
+        trio_centres[d][1] = x * sin(angle) + y * cos(angle);
+    }
+}
+
+static double trio(const double x[3], double radius)
+{
+    double least = INFINITY;
+    for (int d = 0; d < 3; d++)
+        least = fmin(least, hypot(x[0] - trio_centres[d][0], x[1] - trio_centres[d][1]) - radius);
+    return least;
+}
+
+/* Two ridges cross so short a window, and the wide fit must not bend to reach beyond them. The
+ * bound is the one that the accuracy study has for a radius of 20. */
+START_TEST(two_layers_will_do_between_three_bodies)
+{
+    for (int step = 0; step < 60; step++)
+        for (int degrees = 0; degrees < 90; degrees++) {
+            place_trio(step / 10.0, degrees * TURN / 360);
+            const double exact = 1 / hypot(trio_centres[0][0], trio_centres[0][1]);
+            expect_near(curvature_within(window_of(2, trio, 11), 2), exact, 1 / 20.0);
+        }
+}
+END_TEST
+
+static double thread_angle;
+
+/* A cylinder of radius 1.5, whose axis passes this far from the node. */
+static double thread(const double x[3], double offset)
+{
+    const double across = x[0] * cos(thread_angle) + x[1] * sin(thread_angle) + offset;
+    return hypot(across, x[1] * cos(thread_angle) - x[0] * sin(thread_angle)) - 1.5;
+}
+
+/* There the narrow fit has few nodes, but the wide one is exact. On the very diagonal it too has
+ * only a quadrant, which is not enough within 0.8 of the axis. */
+START_TEST(a_node_near_a_thread_s_axis_has_its_curvature)
+{
+    for (int tenths = 6; tenths <= 15; tenths++)
+        for (int degrees = 0; degrees <= (tenths > 8 ? 45 : 40); degrees += 5) {
+            kg_geometry g;
+            thread_angle = degrees * TURN / 360;
+            expect_ok(kg_model_geometry(window_of(3, thread, tenths / 10.0), &g));
+            expect_near(g.kappa, 10.0 / tenths, fmin(0.01, 3 * g.error));
+        }
+}
+END_TEST
+
 /* A ball of radius 1.45, whose rim a grid line grazes in the middle of an edge. */
 static double grazed_drop(const double x[3], double offset)
 {
@@ -215,6 +273,8 @@ TCase *sheet_tests(void)
     tcase_add_loop_test(tests, a_neck_is_a_corner_and_a_film_or_a_small_drop_is_not, 2, 4);
     tcase_add_loop_test(tests, a_line_that_grazes_a_small_drop_meets_no_corner, 2, 4);
     tcase_add_test(tests, the_void_between_three_bodies_is_no_corner);
+    tcase_add_test(tests, two_layers_will_do_between_three_bodies);
+    tcase_add_test(tests, a_node_near_a_thread_s_axis_has_its_curvature);
     tcase_add_loop_test(tests, a_crest_is_convex_at_every_wavelength_and_reach, 0, 10);
     tcase_add_loop_test(tests, a_clean_wave_is_not_taken_for_noise, 2, 4);
     tcase_add_loop_test(tests, the_error_covers_faint_noise, 2, 4);
