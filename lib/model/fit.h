@@ -9,7 +9,7 @@
 #include <float.h>
 
 /* Quartic terms are expected to be this many times smaller than cubic ones. */
-static const double QUARTIC_STIFFNESS = 30;
+static const double QUARTIC_STIFFNESS = 18;
 
 /* Added to the diagonal, it keeps the system well conditioned however few nodes there are.
  * More biases the curvature of large bodies beside a film. */

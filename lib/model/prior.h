@@ -8,12 +8,12 @@
 
 /* Third derivatives along the normal, which a distance lacks, are this many times smaller than
  * others. It steadies the fit up to a kink. */
-static const double STRAIGHTNESS = 7.5;
+static const double STRAIGHTNESS = 9;
 
 /* How firmly phi is held to be a distance, and p a paraboloid with no cubic term in g. With less,
  * a fit to few layers of nodes can flatten g at one of them. With more, it is biased. */
-static const double EVENNESS = 0.0026;
-static const double ROUNDNESS = 0.009;
+static const double EVENNESS = 0.004;
+static const double ROUNDNESS = 0.01;
 
 /* Draws towards zero the sum of the unknowns from first to end, each times its entry of a row. */
 KG_INLINE void believe_zero(const double *row, int first, int end, equation *system)

@@ -9,12 +9,14 @@
 #include "geometry.h"
 #include "ramp.h"
 
+/* A curve turns the gradient, but a kink also makes phi lag behind the sheet's rise. That lag
+ * counts this many times, and more in a one-sided difference, which shows less of a kink. */
+static const double BY_LAG = 1.3;
+static const double ONE_SIDED = 4;
+
 /* The weight rises from this square of the gradient over the sheet's. More leaves out
  * nodes near a ridge, and less lets in the edge of a plateau. */
 static const double PLATEAU = 0.25;
-
-/* A one-sided difference shows less of a kink, so its turning counts this many times. */
-static const double ONE_SIDED = 3.3;
 
 /* A value this many cells away is a marker, not a distance. */
 static const double FARTHEST = 100;
@@ -31,9 +33,11 @@ KG_INLINE double row_weight(kg_block b, const double *profile, int j, int k)
 }
 
 /* From 0 to 1, given the squares of a node's gradient and of its difference from the sheet's. */
-KG_INLINE double belonging(double size2, double turn2, double per_most_turn2)
+KG_INLINE double belonging(double size2, double turn2, bool one_sided, double per_most_turn2)
 {
-    const double t = lesser((size2 - PLATEAU) * (1 / (1 - PLATEAU)), 2 - turn2 * per_most_turn2);
+    const double lag = positive(1 + turn2 - size2) * ((one_sided ? ONE_SIDED : 1) * BY_LAG / 2);
+    const double t =
+        lesser((size2 - PLATEAU) * (1 / (1 - PLATEAU)), 2 - (turn2 + lag * lag) * per_most_turn2);
     return smooth_step(unit_share(t));
 }
 
@@ -71,22 +75,24 @@ KG_INLINE void weigh(kg_block b, bool whole, const kg_window *restrict w, kg_sca
             for (int i = 0; i < block_row(b); i++) {
                 double turn2 = -0.0;
                 double size2 = -0.0;
+                double central = -0.0; /* NaN if a difference is one-sided */
                 KG_UNROLL
                 for (int a = 0; a < b.dim; a++) {
                     const double *per = per_edge[a] + (a == 0 ? i : b.radius + (a == 1 ? j : k));
                     const double before = (v[i] - v[i - window_step(a)]) * per[0];
                     const double after = (v[i + window_step(a)] - v[i]) * per[1];
-                    const bool one_sided = !whole && isunordered(before, after);
+                    central += before + after;
                     const double g =
                         whole ? before + after
                               : (isnan(before) ? after : before) + (isnan(after) ? before : after);
-                    const double turn = (one_sided ? ONE_SIDED : 1) * (g - sample->normal[a]);
+                    const double turn = g - sample->normal[a];
                     turn2 += turn * turn;
                     size2 += g * g;
                 }
                 const double e = (v[i] - centre) * per_slope;
                 const double weight =
-                    sample->profile[i] * across * belonging(size2, turn2, per_most_turn2);
+                    sample->profile[i] * across *
+                    belonging(size2, turn2, !whole && isnan(central), per_most_turn2);
                 sample->value[first + i] = fabs(e) < FARTHEST ? e : 0;
                 sample->weight[first + i] = fabs(e) < FARTHEST ? weight : 0;
             }

@@ -9,10 +9,10 @@
 #include "ramp.h"
 
 /* A jump in slope of twice this share of the mean may be a kink; a tight curve makes less. */
-static const double SHARP = 0.36;
+static const double SHARP = 0.3;
 
 /* Within this many cells of a ridge, noise or bending may hide which side the node is on. */
-static const double AMBIGUOUS = 0.1;
+static const double AMBIGUOUS = 0.06;
 
 enum { SQUARINGS = 5 };
 

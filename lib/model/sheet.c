@@ -11,13 +11,13 @@
 #include "width.h"
 
 /* The stiffness of the narrow fit, which only settles what the data leave open. */
-static const double SUPPLE = 0.0015;
+static const double SUPPLE = 0.0018;
 
 /* With five layers or fewer, that would let it pass through a node from beyond a kink unnoticed. */
 static const double SPARSE = 0.03;
 
 /* A second fit takes the nodes that the first predicted within this many times the noise. */
-static const double GATE = 14;
+static const double GATE = 12;
 
 /* A fit that leaves this much is poor, unless the wide one shows it to be noise. Less will do where
  * it bends sharply, as it does round a blunted corner. */

@@ -20,10 +20,6 @@ static const double BY_QUARTIC = 0.8;
  * and more would blur tight curves on exact fields. */
 static const double LEEWAY = 1.4;
 
-/* The two fits may differ by this many times as much. A wide one that is further off has flattened
- * its relabelling at the node, and so hidden its residuals. */
-static const double FAR_APART = 6;
-
 /* A solver's errors are alike at neighbouring nodes, so they pass for shape and leave small
  * residuals. They cause this many times the curvature's gradient. So that a clean shape does not
  * count against itself, it is no more than the quartic terms and the root of the noise bear out. */
@@ -96,9 +92,7 @@ double kg_widening(const kg_window *w, const kg_fit *narrow, const kg_fit *wide)
     const double growth = wide->noise / (NOISE_GROWTH * narrow->noise);
     const double error = wide->geometry.error * (1 + growth) + cut * cut * cut * shape +
                          2 * smallness(wide) * onset(wide->noise, NO_NOISE);
-    const double apart = fabs(wide->geometry.kappa - narrow->geometry.kappa);
-    return onset(narrow->noise, FAINT_NOISE) *
-           (1 - onset(greater(error, apart / FAR_APART), LEEWAY * narrow->geometry.error));
+    return onset(narrow->noise, FAINT_NOISE) * (1 - onset(error, LEEWAY * narrow->geometry.error));
 }
 
 void kg_settle_width(int dim, kg_fit *fit, const kg_fit *wide, double widening)

@@ -15,16 +15,15 @@ static const double WIDE_DECAY = 0.949;
  * those side lobes. They grow as the window cuts the weight short, and the peak with them. */
 static const double PEAK = 1.6;
 
-/* How far the gradient turns, squared, within each fit's sheet. More lets in a third body, and
- * less cuts tight curves short. */
-static const double NARROW_TURN = 0.39;
-static const double WIDE_TURN = 0.62;
+/* How far the gradient turns, squared, within a sheet. More lets in a third body, and less cuts
+ * tight curves short. */
+static const double TURN = 0.65;
 
 /* Noise leaves up to this many times more in the wide fit than in the narrow one. */
 static const double NOISE_GROWTH = 4;
 
 /* The stiffness of the wide fit. More biases an ellipse, and less lets in noise. */
-static const double FIRM = 16;
+static const double FIRM = 20;
 
 /* A curve is tight if the square of its radius is below this. */
 static const double TIGHT = 56;
@@ -44,10 +43,10 @@ static inline double cut_of(const kg_window *w)
 static inline kg_scale scale_of(const kg_window *w, bool wide)
 {
     if (!wide)
-        return (kg_scale){false, NARROW_DECAY, 1, NARROW_TURN};
+        return (kg_scale){false, NARROW_DECAY, 1, TURN};
     const double cut = cut_of(w);
-    return w->dim == 2 ? (kg_scale){true, WIDE_DECAY, PEAK * cut, WIDE_TURN}
-                       : (kg_scale){true, WIDE_DECAY * WIDE_DECAY, PEAK * cut * cut, WIDE_TURN};
+    return w->dim == 2 ? (kg_scale){true, WIDE_DECAY, PEAK * cut, TURN}
+                       : (kg_scale){true, WIDE_DECAY * WIDE_DECAY, PEAK * cut * cut, TURN};
 }
 
 /* The greater principal curvature. */
