@@ -90,11 +90,6 @@ static inline double second_difference(const double *v, ptrdiff_t step)
     return (v[-step] + v[step]) - 2 * v[0];
 }
 
-static inline double fourth_difference(const double *v, ptrdiff_t step)
-{
-    return second_difference(v, 2 * step) - 4 * second_difference(v, step);
-}
-
 /* True if the interface passes between two values. NaN is on neither side. */
 static inline bool sides_differ(double a, double b)
 {

@@ -10,17 +10,16 @@
 #include "grain.h"
 #include "width.h"
 
-/* The grain over the fit's residuals: a clean wave of six cells gives less, and a kink more. */
-static const double LEAST_GRAIN = 2.3;
-static const double MOST_GRAIN = 4000;
+/* The grain over the fit's residuals: a clean wave of six cells gives less. */
+static const double LEAST_GRAIN = 2;
 
 /* With a greater grain a kink is so likely that the trace is not tried unless phi is rough. */
 static const double KINK_GRAIN = 1;
 
-/* Fourth differences below this many times the cube of the bending are a clean sheet's. White noise
- * has 15 times its residuals, and far more is a kink's. */
-static const double CLEAN_PER_BEND3 = 12;
-static const double MOST_FOURTH = 40;
+/* Fifth differences below this many times the fourth power of the bending are a clean sheet's.
+ * White noise has 28 times its residuals, and far more is a kink's. */
+static const double CLEAN_PER_BEND4 = 80;
+static const double MOST_FIFTH = 76;
 
 /* An interface with no corner or thin film in it lacks less than this share of its weight. */
 static const double MISSING = 0.08;
@@ -33,12 +32,12 @@ static const double STRAY = 0.21;
 static const double TIGHTEST = 0.58;
 
 /* Noise makes the curvature seem to vary by this many times the residuals. */
-static const double BY_RESIDUALS = 1.5;
+static const double BY_RESIDUALS = 2;
 
 static double is_rough(kg_roughness phi, double bend)
 {
     bend = greater(phi.bend, bend);
-    return beyond(phi.fourth, FAINT_NOISE + CLEAN_PER_BEND3 * bend * bend * bend);
+    return beyond(phi.fifth, 2 * FAINT_NOISE + CLEAN_PER_BEND4 * (bend * bend) * (bend * bend));
 }
 
 /* phi's roughness is judged around `node`. */
@@ -58,8 +57,8 @@ static double calm_fit(const kg_window *w, const double *node, const kg_seed *se
     const double whole =
         (1 - beyond(1 - support->cover, MISSING)) * (1 - beyond(support->stray2, STRAY * STRAY));
     const double noise = fit->noise;
-    const double least = greater((1 - kink) * grain / MOST_GRAIN, kink * phi.fourth / MOST_FOURTH);
-    const double noisy = beyond(grain, LEAST_GRAIN * noise) * beyond(noise, least) *
+    const double noisy = beyond(grain, LEAST_GRAIN * noise) *
+                         beyond(noise, kink * phi.fifth / MOST_FIFTH) *
                          (1 - kink * (1 - is_rough(phi, fit_bend(fit))));
     const double plain =
         (1 - beyond(support->shape, BY_RESIDUALS * noise)) *

@@ -39,7 +39,7 @@ KG_INLINE int diagonal_of(int dim, int orthant)
     return outwards(orthant, 0) + outwards(orthant, 1) + (dim == 3 ? outwards(orthant, 2) : 0);
 }
 
-enum { LINES = 4 }; /* along each axis of an orthant, of five nodes each */
+enum { LINES = 4 }; /* along each axis of an orthant, of six nodes each */
 
 /* Of the values that are not NaN; NaN if all are. */
 KG_INLINE double mean_square(const double *values, int count)
@@ -66,20 +66,20 @@ KG_INLINE void survey(int dim, const double *node, double slope2, kg_roughness *
     KG_UNROLL
     for (int orthant = 0; orthant < 1 << dim; orthant++) {
         double second[3 * LINES];
-        double fourth[3 * LINES];
+        double fifth[3 * LINES];
         KG_UNROLL
         for (int m = 0; m < dim * LINES; m++) {
             const int line = 1 + m % LINES;
             const int s = outwards(orthant, m / LINES);
-            const double *v = node + line * diagonal_of(dim, orthant) + (3 - line) * s;
-            second[m] = second_difference(v, s);
-            fourth[m] = fourth_difference(v, s);
+            const double *v = node + line * (diagonal_of(dim, orthant) - s);
+            second[m] = second_difference(v + 3 * s, s);
+            fifth[m] = (v[5 * s] - v[0]) - 5 * (v[4 * s] - v[s]) + 10 * (v[3 * s] - v[2 * s]);
         }
-        least = (kg_roughness){lesser(mean_square(fourth, dim * LINES), least.fourth),
+        least = (kg_roughness){lesser(mean_square(fifth, dim * LINES), least.fifth),
                                lesser(mean_square(second, dim * LINES), least.bend)};
     }
-    *out = (kg_roughness){lesser(sqrt(least.fourth / slope2), 1),
-                          lesser(sqrt(least.bend / slope2), 1)};
+    *out =
+        (kg_roughness){lesser(sqrt(least.fifth / slope2), 1), lesser(sqrt(least.bend / slope2), 1)};
 }
 
 KG_SPECIALISE_LANES(survey, (const double *node, double slope2, kg_roughness *out),
@@ -89,7 +89,7 @@ kg_roughness kg_roughness_of(const kg_window *w, const double *node, double slop
 {
     kg_roughness phi;
     survey_for(w->isa, w->dim, node, slope2, &phi);
-    phi.fourth = w->uneven ? 0 : phi.fourth;
+    phi.fifth = w->uneven ? 0 : phi.fifth;
     return phi;
 }
 

@@ -12,8 +12,8 @@ double kg_grain(const kg_window *w, const double *node, double slope2);
 /* The least, over the orthants, of phi's RMS differences. A kink that passes the node leaves one
  * orthant alone. */
 typedef struct {
-    double fourth; /* 1 if none is known, and 0 on uneven layers */
-    double bend;   /* the second */
+    double fifth; /* 1 if none is known, and 0 on uneven layers */
+    double bend;  /* the second */
 } kg_roughness;
 
 kg_roughness kg_roughness_of(const kg_window *w, const double *node, double slope2);

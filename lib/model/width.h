@@ -23,7 +23,7 @@ static const double TURN = 0.65;
 static const double NOISE_GROWTH = 4;
 
 /* The stiffness of the wide fit. More biases an ellipse, and less lets in noise. */
-static const double FIRM = 20;
+static const double FIRM = 26;
 
 /* A curve is tight if the square of its radius is below this. */
 static const double TIGHT = 56;
