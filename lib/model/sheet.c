@@ -92,10 +92,7 @@ static double settle(const kg_window *w, candidate *c, kg_sheet *sheet)
 
     const double agreement =
         kg_dot(fit->geometry.normal, c->gradient) / sqrt(kg_dot(c->gradient, c->gradient));
-    const double bend = fit_bend(fit);
-    const double poor = onset(left * (1 + bend), POOR_FIT);
-    sheet->doubt =
-        greater(greater(poor, onset(unsure, UNSURE + bend * bend)), 1 - onset(agreement, UNSURE));
+    sheet->doubt = greater(onset(left * (1 + fit_bend(fit)), POOR_FIT), 1 - onset(agreement, UNSURE));
     return unsure;
 }
 

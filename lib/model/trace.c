@@ -12,11 +12,7 @@
 /* An axis counts from this share of the normal's mean square component. */
 static const double STEEP = 0.75;
 
-/* Across the sheet the weight ends this far away. That leaves out a third body, and narrows the fit
- * on a tight curve. */
-static const double DEPTH = 5.4;
-
-/* It has a crest of this height at the node's foot. That outweighs the side lobes of a wide fit,
+/* The weight has a crest of this height at the node's foot. That outweighs the side lobes of a wide fit,
  * which would feed short wrinkles. */
 static const double CREST = 1.7;
 static const double CREST_RADIUS = 1.5;
@@ -38,8 +34,8 @@ typedef struct {
 
 /* How the sheet meets the grid, in steps. */
 typedef struct {
-    double reach; /* of the weight, along the sheet */
-    double foot[3], normal[3];
+    double reach; /* of the weight */
+    double foot[3];
     double share[3];    /* of its full weight that a crossing along each axis has */
     double per_rise[3]; /* one over phi's rise along each axis, at the node */
 } bearing;
@@ -134,10 +130,7 @@ KG_INLINE double weight_at(int dim, const bearing *sheet, const double x[3])
     const double *foot = sheet->foot;
     const double away[3] = {x[0] - foot[0], x[1] - foot[1], x[2] - foot[2]};
     const double r2 = dot_in(dim, away, away);
-    const double height = dot_in(dim, away, sheet->normal);
-    const double per_reach2 = 1 / (sheet->reach * sheet->reach);
-    const double wide =
-        positive(1 - r2 * per_reach2 - height * height * (1 / (DEPTH * DEPTH) - per_reach2));
+    const double wide = positive(1 - r2 * (1 / (sheet->reach * sheet->reach)));
     const double crest = positive(1 - r2 * (1 / (CREST_RADIUS * CREST_RADIUS)));
     return wide * wide + CREST * crest * crest;
 }
@@ -214,14 +207,13 @@ KG_INLINE bearing bearing_of(int dim, const kg_window *w, const double *gradient
     bearing sheet = {.reach = trace_reach(w)};
     double density = 0;
     for (int a = 0; a < dim; a++) {
-        sheet.normal[a] = rise[a] * (1 / sqrt(slope2));
         sheet.foot[a] = (trace->level - own) * rise[a] * (1 / slope2);
         sheet.share[a] = greater(rise[a] * rise[a] - STEEP / dim * slope2, 0);
         sheet.per_rise[a] = 1 / rise[a];
-        density += sheet.share[a] * fabs(sheet.normal[a]);
+        density += sheet.share[a] * fabs(rise[a]);
     }
     for (int a = 0; a < dim; a++)
-        sheet.share[a] *= 1 / density;
+        sheet.share[a] *= sqrt(slope2) / density;
     return sheet;
 }
 

@@ -22,7 +22,7 @@ static inline bool trace_has_room(const kg_window *w)
     return w->radius >= SMALL_RADIUS;
 }
 
-/* Where the weight ends, along the sheet. Cut off sooner by the data's end, it would give short
+/* Where the weight ends. Cut off sooner by the data's end, it would give short
  * wrinkles the wrong sign. */
 static inline double trace_reach(const kg_window *w)
 {
