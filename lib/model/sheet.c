@@ -92,7 +92,8 @@ static double settle(const kg_window *w, candidate *c, kg_sheet *sheet)
 
     const double agreement =
         kg_dot(fit->geometry.normal, c->gradient) / sqrt(kg_dot(c->gradient, c->gradient));
-    sheet->doubt = greater(onset(left * (1 + fit_bend(fit)), POOR_FIT), 1 - onset(agreement, UNSURE));
+    sheet->doubt =
+        greater(onset(left * (1 + fit_bend(fit)), POOR_FIT), 1 - onset(agreement, UNSURE));
     return unsure;
 }
 
@@ -104,7 +105,6 @@ static void take_trace(const kg_fit *traced, double share, kg_sheet *sheet)
     sheet->doubt *= 1 - share;
 }
 
-/* A fit to the trace. Its cover is NaN until it is made. */
 typedef struct {
     kg_fit fit;
     kg_support support;
@@ -121,8 +121,9 @@ static void fit_sheet(const kg_window *w, const double gradient[3], double sure,
 
     double tracing = 0;
     if (c.noise > FAINT_NOISE && trace_has_room(w)) {
-        if (isnan(traced->support.cover))
+        if (!traced->support.made)
             traced->support = kg_trace_fit(w, gradient, &traced->fit);
+        kg_raise_noise(fit->noise, traced->support, &traced->fit);
         tracing = kg_tracing(w, fit, &traced->fit, traced->support);
     }
     sheet->traced = sheet->doubt = 0;
@@ -138,9 +139,9 @@ static int mixed_sheets(const kg_window *w, const kg_seed *seed, double calm, kg
 {
     traced_fit traced[2]; /* an initialiser would clear the fits */
     traced[0].support = support;
-    traced[1].support = (kg_support){.cover = NAN};
+    traced[1].support = (kg_support){.made = false};
     kg_fit first;
-    if (!isnan(support.cover))
+    if (support.made)
         traced[0].fit = first = sheets[0].fit;
     const double chance[2] = {1, seed->rivalry};
     int count = 0;
@@ -174,7 +175,7 @@ static bool is_by_interface(const kg_window *w)
 int kg_sheets_of(const kg_window *w, bool at_corner, kg_sheet sheets[2])
 {
     const kg_seed seed = kg_seed_of(w);
-    kg_support support = {.cover = NAN};
+    kg_support support = {.made = false};
     const double calm = kg_calm_fit(w, &seed, &sheets[0].fit, &support);
 
     /* A film that the nodes can show may still be thinner than the merge gap. */

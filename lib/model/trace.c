@@ -12,8 +12,8 @@
 /* An axis counts from this share of the normal's mean square component. */
 static const double STEEP = 0.75;
 
-/* The weight has a crest of this height at the node's foot. That outweighs the side lobes of a wide fit,
- * which would feed short wrinkles. */
+/* The weight has a crest of this height at the node's foot. That outweighs the side lobes of a wide
+ * fit, which would feed short wrinkles. */
 static const double CREST = 1.7;
 static const double CREST_RADIUS = 1.5;
 

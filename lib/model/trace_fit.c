@@ -178,6 +178,7 @@ KG_INLINE void fit_trace(int dim, const kg_window *w, const double *gradient, co
         set_columns(dim, w, trace, p * LANES, &f, column[p]);
     cubics fitted;
     fit_cubics(dim, trace, column, &fitted);
+    support->made = true;
     support->cover = fitted.mass / trace->expected;
     double(*cubic)[CUBIC_MAX] = fitted.cubic;
 

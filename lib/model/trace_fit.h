@@ -11,6 +11,7 @@ typedef struct {
     double shape;  /* how much the curvature varies near the node */
     double gain;   /* the error that noise of 1 would cause */
     double stray2; /* the square of its greatest residuals */
+    bool made;     /* false until there is a fit */
 } kg_support;
 
 /* Fits the interface of the sheet with this gradient at the node. The polynomial is a quadratic. */

@@ -67,12 +67,17 @@ static double smallness(const kg_fit *fit)
     return fit_bend(fit) * fit_bend(fit) * fit_bend(fit);
 }
 
+void kg_raise_noise(double noise, kg_support support, kg_fit *traced)
+{
+    traced->geometry.error += support.gain * greater(noise - traced->noise, 0);
+    traced->noise = greater(noise, traced->noise);
+}
+
 /* A film that takes part of the trace away has spoiled phi too. Where the data merely end, phi has
  * more of them left. */
-double kg_tracing(const kg_window *w, const kg_fit *narrow, kg_fit *traced, kg_support support)
+double kg_tracing(const kg_window *w, const kg_fit *narrow, const kg_fit *traced,
+                  kg_support support)
 {
-    traced->geometry.error += support.gain * greater(narrow->noise - traced->noise, 0);
-    traced->noise = greater(narrow->noise, traced->noise);
     const double lack = (1 - support.cover) * (1 - support.cover) / support.cover;
     const bool cut_off = lacks_node_at(w, SMALL_RADIUS + 1);
     const double error = traced->geometry.error + (cut_off ? 1 : BY_LACK) * lack +

@@ -65,9 +65,13 @@ static inline double wide_stiffness(const kg_fit *narrow)
 /* Moves a towards b by a share. */
 void kg_fit_mix(kg_fit *a, const kg_fit *b, double t);
 
-/* From 0 to 1, whether the data support the fit to the trace, or the wide one. Few crossings leave
- * no residuals, so the trace is given the narrow fit's noise at least. */
-double kg_tracing(const kg_window *w, const kg_fit *narrow, kg_fit *traced, kg_support support);
+/* Few crossings leave no residuals. This gives a fit to them a known noise at least, and the error
+ * that goes with it. */
+void kg_raise_noise(double noise, kg_support support, kg_fit *traced);
+
+/* From 0 to 1, whether the data support the fit to the trace, or the wide one. */
+double kg_tracing(const kg_window *w, const kg_fit *narrow, const kg_fit *traced,
+                  kg_support support);
 double kg_widening(const kg_window *w, const kg_fit *narrow, const kg_fit *wide);
 
 /* Gives the wide fit its share in the narrow one, with the error that solvers' fields cause. The

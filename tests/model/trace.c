@@ -161,7 +161,7 @@ START_TEST(few_crossings_are_no_surer_than_the_noise_that_is_known)
     const kg_window *w = window_of(_i, rough_pair, -0.5);
     kg_fit fit;
     const kg_support support = kg_trace_fit(w, GUESS, &fit);
-    kg_tracing(w, &(kg_fit){.noise = 0.003}, &fit, support);
+    kg_raise_noise(0.003, support, &fit);
     ck_assert(support.cover < 0.1);
     ck_assert(fit.noise >= 0.003);
     ck_assert(fit.geometry.error > 0.003);
