@@ -14,7 +14,7 @@ static const double BY_STRAY = 0.2;
 /* Against the wide fit count these shares of the curvature's gradient and of what the quartic
  * terms change. */
 static const double BY_GRADIENT = 0.1;
-static const double BY_QUARTIC = 0.8;
+static const double BY_QUARTIC = 0.7;
 
 /* The sum may be this many times the narrow fit's error. Less would ruffle a solver's thin films,
  * and more would blur tight curves on exact fields. */
