@@ -76,7 +76,7 @@ KG_APART static double corner_on_edge(const kg_window *w, const double *v, int a
 
     /* The kink must stand out from the sheets' own bending, and lie in this edge. */
     const double sign = b.start + b.end < 0 ? -1 : 1;
-    const double background = greater(sign * b.before, 0) + greater(sign * b.after, 0);
+    const double background = positive(sign * b.before) + positive(sign * b.after);
     double jump = (sign * (b.start + b.end) - BACKGROUND * background) / w->h[axis];
     if (!(jump > FAINT_KINK * slope && jump < 4 * slope))
         return 0;
@@ -101,8 +101,8 @@ KG_APART static double corner_on_edge(const kg_window *w, const double *v, int a
         }
     }
 
-    const double start = sign * greater(sign * (b.start - sheets), 0);
-    const double end = sign * greater(sign * (b.end - sheets), 0);
+    const double start = sign * positive(sign * (b.start - sheets));
+    const double end = sign * positive(sign * (b.end - sheets));
     const double total = fabs(start + end);
     const double crest = crest_times_jump(v, step, start, end) / total +
                          sign * sheets * start * end / (2 * total * total);

@@ -15,6 +15,20 @@ static inline double greater(double a, double b)
     return a > b ? a : b;
 }
 
+/* GCC bounds a number in one instruction, and without a branch, only if it cannot see the bound. */
+extern const double kg_zero, kg_one;
+
+/* These two give 0 for NaN. */
+static inline double positive(double x)
+{
+    return greater(x, kg_zero);
+}
+
+static inline double unit_share(double x)
+{
+    return lesser(positive(x), kg_one);
+}
+
 static inline double smooth_step(double t)
 {
     return t * t * (3 - 2 * t);
@@ -24,7 +38,7 @@ static inline double smooth_step(double t)
  * choice between schemes is made with it, so that values do not jump. */
 static inline double ramp(double x, double from, double to)
 {
-    return smooth_step(greater(lesser((x - from) * (1 / (to - from)), 1), 0));
+    return smooth_step(positive(lesser((x - from) * (1 / (to - from)), kg_one)));
 }
 
 /* Most ramps start at a threshold and end at twice that. */
@@ -45,20 +59,6 @@ static inline double clamp(double x, double low, double high)
     return lesser(greater(x, low), high);
 }
 
-/* The next three are for vector loops, and give 0 for NaN. GCC bounds a vector in one instruction
- * only if it cannot see the bound's value. */
-extern const double kg_zero, kg_one;
-
-static inline double positive(double x)
-{
-    return greater(x, kg_zero);
-}
-
-static inline double unit_share(double x)
-{
-    return lesser(positive(x), kg_one);
-}
-
 /* 1 - onset(). */
 static inline double fading(double x, double threshold)
 {
@@ -68,7 +68,7 @@ static inline double fading(double x, double threshold)
 /* The one nearer to zero if both have one sign, and else zero; also for NaN. */
 static inline double minmod(double a, double b)
 {
-    const double nearer = greater(lesser(a, b), 0) + lesser(greater(a, b), 0);
+    const double nearer = positive(lesser(a, b)) + lesser(greater(a, b), kg_zero);
     return isunordered(a, b) ? 0 : nearer;
 }
 

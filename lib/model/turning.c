@@ -97,7 +97,7 @@ KG_INLINE double crossing_fraction(const kg_slice *s, edge e)
         bend_a = evened(bend_a, edge_length(s, minus(e.inside, d), d) / length, 1);
         bend_b = evened(bend_b, edge_length(s, e.outside, d) / length, -1);
     }
-    const double bend = clamp(minmod(bend_a, bend_b), -1, 1);
+    const double bend = clamp(minmod(bend_a, bend_b), -kg_one, kg_one);
     const double t = -a / rise;
     return t + bend / 2 * t * (1 - t) / (1 + bend / 2 * (2 * t - 1));
 }
@@ -193,7 +193,7 @@ static int follow(const kg_slice *s, edge first, vec2 from, int way, side *sides
 /* Wendland's function. */
 static double kernel(double arc)
 {
-    const double q = lesser(fabs(arc) * (1 / SUPPORT), 1);
+    const double q = lesser(fabs(arc) * (1 / SUPPORT), kg_one);
     const double square = (1 - q) * (1 - q);
     return square * square * (4 * q + 1);
 }
