@@ -84,9 +84,8 @@ KG_INLINE uint64_t bits_below(const double *values, int count, double level)
     typedef uint64_t words __attribute__((vector_size(32)));
     words bits = {0};
     KG_UNROLL
-    for (int m = count - LANES; m >= 0; m -= LANES)
-        bits = (bits << LANES) - (words)(*(const kg_loose_lanes *)(values + m) < level);
-    bits <<= (words){0, 1, 2, 3};
+    for (int m = 0; m < count; m += LANES)
+        bits |= (words)(*(const kg_loose_lanes *)(values + m) < level) & ((words){1, 2, 4, 8} << m);
     return (bits[0] | bits[2]) | (bits[1] | bits[3]);
 }
 #else

@@ -38,8 +38,9 @@ KG_INLINE double mean_coefficient(int dim, const double *cubic)
     return dim == 3 ? (cubic[SS] + cubic[TT]) / 2 : cubic[square_term(dim)];
 }
 
-/* The terms' values, and then the sides', at a vector of points. */
-typedef kg_lanes columns[CUBIC_MAX + PROBE];
+/* The sides' values at a vector of points, and from PROBE on the terms'. */
+enum { COLUMNS_MAX = PROBE + CUBIC_MAX };
+typedef kg_lanes columns[COLUMNS_MAX];
 
 /* Given the tangents, and then z. */
 KG_INLINE void columns_at(int dim, const kg_lanes *u, columns column)
@@ -48,134 +49,140 @@ KG_INLINE void columns_at(int dim, const kg_lanes *u, columns column)
     const kg_lanes t = u[1];
     const kg_lanes z = u[dim - 1];
     const kg_lanes r2 = dim == 3 ? s * s + t * t : s * s;
-    const kg_lanes plane[CUBIC_MAX] = {(kg_lanes){0} + 1, s, r2, s * r2};
-    const kg_lanes space[] = {plane[ONE], s,         t,         s * s,     s * t,
-                              t * t,      s * s * s, s * s * t, t * t * s, t * t * t};
-    const kg_lanes sides[] = {r2 * r2, z * z, z};
-    const int m = cubic_count(dim);
+    const kg_lanes plane[COLUMNS_MAX] = {r2 * r2, z * z, z, (kg_lanes){0} + 1, s, r2, s * r2};
+    const kg_lanes space[] = {t, s * s, s * t, t * t, s * s * s, s * s * t, t * t * s, t * t * t};
     KG_UNROLL
-    for (int i = 0; i < m + PROBE; i++)
-        column[i] = i >= m ? sides[i - m] : dim == 3 ? space[i] : plane[i];
+    for (int i = 0; i < PROBE + cubic_count(dim); i++)
+        column[i] = dim == 3 && i >= PROBE + T ? space[i - (PROBE + T)] : plane[i];
 }
 
-/* Many products of two terms are the same, so these rows of the normal equations hold them all. */
-enum { ROW_MAX = 16 };
-typedef struct {
-    _Alignas(32) double one[ROW_MAX];
-    double sss[ROW_MAX], ttt[ROW_MAX], side[PROBE][ROW_MAX];
-} rows;
+/* Weighted sums of the products of two columns. Many are the same, so few are set. */
+enum { ROW_MAX = 16, ROWS_AT_ONCE = 3 };
+typedef double products[COLUMNS_MAX][ROW_MAX];
 
-/* The weighted sums of column i times each of the first few. */
-KG_INLINE void sum_products(const kg_trace *trace, columns *column, int i, int count, double *sum)
+/* Sets the entries from `first` to `end` of some rows, but none above the sides' diagonal. */
+KG_INLINE void sum_products(const kg_trace *trace, columns *column, int row, int rows, int first,
+                            int end, products sum)
 {
-    kg_lanes partial[ROW_MAX];
+    kg_lanes partial[ROWS_AT_ONCE][ROW_MAX];
     KG_UNROLL
-    for (int j = 0; j < count; j++)
-        partial[j] = -(kg_lanes){0};
+    for (int m = 0; m < rows * ROW_MAX; m++)
+        partial[m / ROW_MAX][m % ROW_MAX] = -(kg_lanes){0};
     KG_ROLLED
     for (int p = 0; p < trace->count / LANES; p++) {
-        const kg_lanes weighted = column[p][i] * LANES_AT(trace->weight + p * LANES);
+        const kg_lanes weight = LANES_AT(trace->weight + p * LANES);
         KG_UNROLL
-        for (int j = 0; j < count; j++)
-            partial[j] += weighted * column[p][j];
+        for (int i = row; i < row + rows; i++) {
+            const kg_lanes weighted = i == PROBE + ONE ? weight : weight * column[p][i];
+            KG_UNROLL
+            for (int j = first; j < end; j++) {
+                if (j <= i || i >= PROBE)
+                    partial[i - row][j] += j == PROBE + ONE ? weighted : weighted * column[p][j];
+            }
+        }
     }
     KG_UNROLL
-    for (int j = count; j < ROW_MAX; j++)
-        partial[j] = partial[count - 1];
-    KG_UNROLL
-    for (int j = 0; j < count; j += LANES)
-        lane_sums(partial + j, sum + j);
+    for (int i = 0; i < rows; i++) {
+        KG_UNROLL
+        for (int j = first; j < end; j += LANES)
+            lane_sums(partial[i] + j, sum[row + i] + j);
+    }
 }
 
-/* The sum of term i times term j. */
-KG_INLINE double moment(int dim, const rows *sum, int i, int j)
+/* The sum of term i times term j, given the terms' rows. */
+KG_INLINE double moment(int dim, double (*sum)[ROW_MAX], int i, int j)
 {
     if (dim == 2)
-        return i + j < 4 ? sum->one[i + j] : sum->side[QUARTIC][i + j - 4];
+        return i + j < 4 ? sum[i + j][PROBE + ONE] : sum[i + j - 4][QUARTIC];
     const int s = term_power(2, i, 0) + term_power(2, j, 0);
     const int t = term_power(2, i, 1) + term_power(2, j, 1);
-    return s + t < 4 ? sum->one[term_of(2, s, t, 0)]
-           : s >= 3  ? sum->sss[term_of(2, s - 3, t, 0)]
-           : t >= 3  ? sum->ttt[term_of(2, s, t - 3, 0)]
-                     : (sum->side[QUARTIC][ONE] - sum->sss[S] - sum->ttt[T]) / 2;
+    return s + t < 4 ? sum[term_of(2, s, t, 0)][PROBE + ONE]
+           : s >= 3  ? sum[SSS][PROBE + term_of(2, s - 3, t, 0)]
+           : t >= 3  ? sum[TTT][PROBE + term_of(2, s, t - 3, 0)]
+                     : (sum[ONE][QUARTIC] - sum[SSS][PROBE + S] - sum[TTT][PROBE + T]) / 2;
 }
 
 KG_INLINE void subtract(double *restrict sides, double factor, const double *restrict other)
 {
-    KG_VECTOR
-    for (int e = 0; e < SIDES; e++)
-        sides[e] -= factor * other[e];
+    KG_UNROLL
+    for (int e = 0; e < SIDES; e += LANES)
+        LANES_TO(sides + e) -= factor * LANES_AT(other + e);
 }
 
 /* The equations after symmetric elimination. */
 typedef struct {
     _Alignas(32) double side[CUBIC_MAX][SIDES];
+    double x[CUBIC_MAX][SIDES];       /* the sides over their pivots, and in the end the solution */
     double row[CUBIC_MAX][CUBIC_MAX]; /* beyond the diagonal, and over its pivot */
-    double per_pivot[CUBIC_MAX];
 } triangle;
 
-KG_INLINE void reduce_cubic(int dim, const rows *sum, triangle *u)
+KG_INLINE void reduce_cubic(int dim, double (*sum)[ROW_MAX], triangle *u)
 {
     const int m = cubic_count(dim);
+    double per_pivot[CUBIC_MAX];
     KG_UNROLL
     for (int i = 0; i < m; i++) {
         const double probe = dim == 3 ? (i == SS || i == TT) / 2.0 : i == square_term(dim);
+        const double kept[SIDES] = {1, 1, 1, 0};
+        const double added[SIDES] = {0, 0, 0, probe};
         KG_UNROLL
-        for (int e = 0; e < SIDES; e++)
-            u->side[i][e] = e < PROBE ? sum->side[e][i] : probe;
+        for (int e = 0; e < SIDES; e += LANES)
+            LANES_TO(u->side[i] + e) =
+                LANES_AT(sum[i] + e) * LANES_AT(kept + e) + LANES_AT(added + e);
         KG_UNROLL
-        for (int j = i; j < m; j++)
+        for (int j = i + 1; j < m; j++)
             u->row[i][j] = moment(dim, sum, i, j);
+        const double ridge = i > (dim == 3 ? TT : square_term(dim)) ? TRACE_PIVOT : SAFE_PIVOT;
+        double pivot = moment(dim, sum, i, i) + ridge * (dim == 3 ? term_weight(2, i) : 1);
         KG_UNROLL
         for (int k = 0; k < i; k++) {
-            const double factor = u->row[k][i] * u->per_pivot[k];
-            subtract(u->side[i], factor, u->side[k]);
+            pivot -= u->row[k][i] * u->row[k][i] * per_pivot[k];
+            u->row[k][i] *= per_pivot[k];
+            subtract(u->side[i], u->row[k][i], u->side[k]);
             KG_UNROLL
-            for (int j = i; j < m; j++)
-                u->row[i][j] -= factor * u->row[k][j];
-            u->row[k][i] = factor;
+            for (int j = i + 1; j < m; j++)
+                u->row[i][j] -= u->row[k][i] * u->row[k][j];
         }
-        const double ridge = i > (dim == 3 ? TT : square_term(dim)) ? TRACE_PIVOT : SAFE_PIVOT;
-        u->per_pivot[i] = 1 / (u->row[i][i] + ridge * (dim == 3 ? term_weight(2, i) : 1));
+        per_pivot[i] = 1 / pivot;
+        KG_UNROLL
+        for (int e = 0; e < SIDES; e += LANES)
+            LANES_TO(u->x[i] + e) = LANES_AT(u->side[i] + e) * per_pivot[i];
     }
 }
 
 KG_INLINE void fit_cubics(int dim, const kg_trace *trace, columns *column, cubics *out)
 {
     const int m = cubic_count(dim);
-    rows sum;
-    sum_products(trace, column, ONE, m, sum.one);
-    if (dim == 3) {
-        sum_products(trace, column, SSS, m, sum.sss);
-        sum_products(trace, column, TTT, m, sum.ttt);
-    }
+    _Alignas(32) products sum;
     KG_UNROLL
-    for (int e = 0; e < SIDES; e++) {
-        if (e < PROBE)
-            sum_products(trace, column, m + e, m + e + 1, sum.side[e]);
-        KG_UNROLL
-        for (int f = 0; f < SIDES; f++)
-            out->left[e][f] = e < PROBE && f <= e ? sum.side[e][m + f] : 0;
+    for (int i = 0; i < m; i += 2)
+        sum_products(trace, column, PROBE + i, 2, 0, SIDES, sum);
+    if (dim == 3) {
+        sum_products(trace, column, PROBE + SSS, 1, SIDES, COLUMNS_MAX, sum);
+        sum_products(trace, column, PROBE + TTT, 1, SIDES, COLUMNS_MAX, sum);
     }
-    out->mass = sum.one[ONE];
+    sum_products(trace, column, 0, PROBE, 0, SIDES, sum);
+    out->mass = sum[PROBE + ONE][PROBE + ONE];
 
     triangle u;
-    reduce_cubic(dim, &sum, &u);
-    _Alignas(32) double x[CUBIC_MAX][SIDES];
+    reduce_cubic(dim, sum + PROBE, &u);
+    KG_UNROLL
+    for (int e = 0; e < SIDES; e++) {
+        KG_UNROLL
+        for (int f = 0; f < SIDES; f += LANES)
+            LANES_TO(out->left[e] + f) = e < PROBE ? (kg_lanes)LANES_AT(sum[e] + f) : (kg_lanes){0};
+        KG_UNROLL
+        for (int i = e < PROBE ? 0 : square_term(dim); i < m; i++)
+            subtract(out->left[e], u.side[i][e], u.x[i]);
+    }
     KG_UNROLL
     for (int i = m - 1; i >= 0; i--) {
-        KG_VECTOR
-        for (int e = 0; e < SIDES; e++)
-            x[i][e] = u.side[i][e] * u.per_pivot[i];
-        KG_UNROLL
-        for (int e = 0; e < SIDES; e++)
-            subtract(out->left[e], u.side[i][e], x[i]);
         KG_UNROLL
         for (int j = m - 1; j > i; j--)
-            subtract(x[i], u.row[i][j], x[j]);
+            subtract(u.x[i], u.row[i][j], u.x[j]);
         KG_UNROLL
         for (int e = 0; e < PROBE; e++)
-            out->cubic[e][i] = x[i][e];
+            out->cubic[e][i] = u.x[i][e];
     }
 }
 

@@ -114,14 +114,13 @@ KG_INLINE kg_geometry parallel_geometry(int dim, const kg_polynomial *p, double 
 KG_INLINE double stray_of(int dim, const kg_trace *trace, columns *column, const double *cubic,
                           double roundness)
 {
-    const int m = cubic_count(dim);
     kg_lanes squares = {0};
     kg_lanes fourths = {0};
     for (int p = 0; p < trace->count / LANES; p++) {
-        kg_lanes left = column[p][m + HEIGHT] - roundness * column[p][m + HEIGHT2];
+        kg_lanes left = column[p][HEIGHT] - roundness * column[p][HEIGHT2] - cubic[ONE];
         KG_UNROLL
-        for (int i = 0; i < m; i++)
-            left -= cubic[i] * column[p][i];
+        for (int i = S; i < cubic_count(dim); i++)
+            left -= cubic[i] * column[p][PROBE + i];
         const kg_lanes square = LANES_AT(trace->weight + p * LANES) * (left * left);
         squares += square;
         fourths += square * (left * left);
