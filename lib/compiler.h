@@ -57,6 +57,9 @@ typedef int64_t kg_mask __attribute__((vector_size(32))); /* what comparing them
 #define LANES_OF_FLOATS(v) ((kg_lanes){(v)[0], (v)[1], (v)[2], (v)[3]})
 #define LANES_FROM(v, at) ((kg_lanes){(v)[(at)[0]], (v)[(at)[1]], (v)[(at)[2]], (v)[(at)[3]]})
 
+/* The lanes for which a comparison holds, and 0 in the others. */
+#define LANES_IF(holds, v) ((kg_lanes)((kg_mask)(holds) & (kg_mask)(v)))
+
 KG_INLINE double lane_sum(const kg_lanes *v)
 {
     return ((*v)[0] + (*v)[2]) + ((*v)[1] + (*v)[3]);
@@ -94,6 +97,7 @@ typedef double kg_lanes, kg_loose_lanes;
 typedef int64_t kg_mask;
 #define LANES_OF_FLOATS(v) ((double)*(v))
 #define LANES_FROM(v, at) ((v)[*(at)])
+#define LANES_IF(holds, v) ((holds) ? (v) : 0)
 #define lane_sum(v) (*(v))
 #define lane_sums(v, sums) (*(sums) = *(v))
 #define lanes_any(m) (*(m))

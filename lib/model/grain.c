@@ -3,19 +3,37 @@
 
 #include "ramp.h"
 
+/* Reads several lines side by side, one in each lane. */
+KG_INLINE void read_lines(const double *node, const int *start, const int *step, int length,
+                          kg_lanes *v)
+{
+    KG_UNROLL
+    for (int m = 0; m < length; m++) {
+        int at[LANES];
+        KG_UNROLL
+        for (int lane = 0; lane < LANES; lane++)
+            at[lane] = start[lane] + m * step[lane];
+        v[m] = LANES_FROM(node, at);
+    }
+}
+
 KG_INLINE void measure_grain(int dim, const double *node, double slope2, double *grain)
 {
     enum { SAMPLES = WINDOW_ROW - 6 };
-    double sum = 0;
-    KG_UNROLL
-    for (int m = 0; m < dim * SAMPLES; m++) {
-        const int s = window_step(m / SAMPLES);
-        const double *v = node + (m % SAMPLES - SAMPLES / 2) * s;
-        const double sixth = ((v[-3 * s] + v[3 * s]) - 6 * (v[-2 * s] + v[2 * s])) +
-                             (15 * (v[-s] + v[s]) - 20 * v[0]);
-        sum += greater(sixth * sixth, 0);
+    const int step[4] = {1, WINDOW_ROW, dim == 3 ? WINDOW_PLANE : 0, 0};
+    const int start[4] = {-WINDOW_RADIUS, -WINDOW_RADIUS * step[1], -WINDOW_RADIUS * step[2], 0};
+    kg_lanes sum = -(kg_lanes){0};
+    for (int a = 0; a < dim; a += LANES) {
+        kg_lanes line[WINDOW_ROW];
+        read_lines(node, start + a, step + a, WINDOW_ROW, line);
+        KG_UNROLL
+        for (const kg_lanes *v = line + 3; v < line + 3 + SAMPLES; v++) {
+            const kg_lanes sixth =
+                ((v[-3] + v[3]) - 6 * (v[-2] + v[2])) + (15 * (v[-1] + v[1]) - 20 * v[0]);
+            sum += LANES_IF(sixth == sixth, sixth * sixth);
+        }
     }
-    *grain = sqrt(sum / (SAMPLES * slope2));
+    *grain = sqrt(lane_sum(&sum) / (SAMPLES * slope2));
 }
 
 KG_SPECIALISE_LANES(measure_grain, (const double *node, double slope2, double *grain),
@@ -41,45 +59,51 @@ KG_INLINE int diagonal_of(int dim, int orthant)
 
 enum { LINES = 4 }; /* along each axis of an orthant, of six nodes each */
 
-/* Of the values that are not NaN; NaN if all are. */
-KG_INLINE double mean_square(const double *values, int count)
+/* Of the values that are not NaN. */
+typedef struct {
+    kg_lanes squares, count;
+} tally;
+
+KG_INLINE void count_in(const kg_lanes *value, tally *t)
 {
-    double sum = -0.0;
+    t->squares += LANES_IF(*value == *value, *value * *value);
+    t->count += LANES_IF(*value == *value, (kg_lanes){0} + 1);
+}
+
+KG_INLINE void lower_to_means(const tally *t, double *least)
+{
+    double mean[LANES];
+    LANES_TO(mean) = t->squares / t->count;
     KG_UNROLL
-    for (int m = 0; m < count; m++)
-        sum += values[m] * values[m];
-    if (!isnan(sum))
-        return sum * (1.0 / count);
-    int known = 0;
-    sum = 0;
-    KG_UNROLL
-    for (int m = 0; m < count; m++) {
-        sum += greater(values[m] * values[m], 0);
-        known += !isnan(values[m]);
-    }
-    return sum / known;
+    for (int lane = 0; lane < LANES; lane++)
+        *least = lesser(mean[lane], *least);
 }
 
 KG_INLINE void survey(int dim, const double *node, double slope2, kg_roughness *out)
 {
-    kg_roughness least = {INFINITY, INFINITY};
+    kg_roughness least = {slope2, slope2};
     KG_UNROLL
-    for (int orthant = 0; orthant < 1 << dim; orthant++) {
-        double second[3 * LINES];
-        double fifth[3 * LINES];
+    for (int first = 0; first < 1 << dim; first += LANES) {
+        tally second = {0};
+        tally fifth = {0};
         KG_UNROLL
         for (int m = 0; m < dim * LINES; m++) {
-            const int line = 1 + m % LINES;
-            const int s = outwards(orthant, m / LINES);
-            const double *v = node + line * (diagonal_of(dim, orthant) - s);
-            second[m] = second_difference(v + 3 * s, s);
-            fifth[m] = (v[5 * s] - v[0]) - 5 * (v[4 * s] - v[s]) + 10 * (v[3 * s] - v[2 * s]);
+            int start[LANES];
+            int step[LANES];
+            KG_UNROLL
+            for (int lane = 0; lane < LANES; lane++) {
+                step[lane] = outwards(first + lane, m / LINES);
+                start[lane] = (1 + m % LINES) * (diagonal_of(dim, first + lane) - step[lane]);
+            }
+            kg_lanes v[6];
+            read_lines(node, start, step, 6, v);
+            count_in((kg_lanes[1]){(v[2] + v[4]) - 2 * v[3]}, &second);
+            count_in((kg_lanes[1]){(v[5] - v[0]) - 5 * (v[4] - v[1]) + 10 * (v[3] - v[2])}, &fifth);
         }
-        least = (kg_roughness){lesser(mean_square(fifth, dim * LINES), least.fifth),
-                               lesser(mean_square(second, dim * LINES), least.bend)};
+        lower_to_means(&fifth, &least.fifth);
+        lower_to_means(&second, &least.bend);
     }
-    *out =
-        (kg_roughness){lesser(sqrt(least.fifth / slope2), 1), lesser(sqrt(least.bend / slope2), 1)};
+    *out = (kg_roughness){sqrt(least.fifth / slope2), sqrt(least.bend / slope2)};
 }
 
 KG_SPECIALISE_LANES(survey, (const double *node, double slope2, kg_roughness *out),
