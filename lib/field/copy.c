@@ -13,56 +13,66 @@ static const double GREATEST_VALUE = 0x1p100;
 /* A scale and its inverse are both normal numbers up to this. */
 static const double GREATEST_SCALE = 0x1p1000;
 
-/* The value at another position along one axis from a stored node; NaN beyond an open side. */
-static double value_along(const kg_field *field, const int centre[3], int axis, long long position)
-{
-    int at[3] = {centre[0], centre[1], centre[2]};
-    at[axis] = kg_axis_fold(&field->axis[axis], position);
-    return at[axis] < 0 ? NAN : field_value(field, field_offset(field, at));
-}
+/* Where a window's layers are in the array, from its node. Beyond an open side, the node's own
+ * stands in. */
+typedef struct {
+    ptrdiff_t node;
+    ptrdiff_t offset[3][WINDOW_ROW];
+    unsigned open[3]; /* a bit for each layer */
+    bool inner[3];    /* the axis meets no boundary */
+} sources;
 
-static double larger_if_finite(double value, double largest)
+/* False if the node itself is beyond an open side. */
+KG_INLINE bool find_sources(int dim, const kg_field *field, const int position[3], int r,
+                            sources *restrict from)
 {
-    return fabs(value) <= DBL_MAX ? greater(fabs(value), largest) : largest;
-}
-
-/* The largest finite size among the nearest nodes, along the axes, that are not all zero. */
-static double size_nearby(const kg_field *field, const int position[3], const int centre[3],
-                          int radius)
-{
-    double largest = fabs(field_value(field, field_offset(field, centre)));
-    for (int d = 1; d <= radius && (d == 1 || largest == 0); d++) {
-        for (int way = 0; way < 2 * field->dim; way++) {
-            const long long there = (long long)position[way / 2] + (way % 2 ? d : -d);
-            largest = larger_if_finite(value_along(field, centre, way / 2, there), largest);
-        }
-    }
-    return largest;
-}
-
-/* One over that size, rounded to a power of two. */
-KG_INLINE double local_scale(int dim, const kg_field *field, const int position[3],
-                             const int centre[3], int radius)
-{
-    const ptrdiff_t node = field_offset(field, centre);
-    double largest = 0;
-    if (field_holds(dim, field, position, 1)) {
-        largest = fabs(field_value(field, node));
+    from->node = 0;
+    KG_UNROLL
+    for (int a = 0; a < dim; a++) {
+        const kg_axis *axis = &field->axis[a];
+        ptrdiff_t *offset = from->offset[a] + WINDOW_RADIUS;
+        from->open[a] = 0;
+        from->inner[a] = axis_holds(axis, position[a], r);
+        const int own = from->inner[a] ? position[a] : kg_axis_fold(axis, position[a]);
+        if (own < 0)
+            return false;
+        from->node += own * axis->stride;
         KG_UNROLL
-        for (int way = 0; way < 2 * dim; way++) {
-            const ptrdiff_t step = (way % 2 ? 1 : -1) * field->axis[way / 2].stride;
-            largest = greater(fabs(field_value(field, node + step)), largest);
+        for (int d = -WINDOW_RADIUS; d <= WINDOW_RADIUS; d++)
+            offset[d] = d * axis->stride;
+        for (int d = -r; d <= r && !from->inner[a]; d++) {
+            const int layer = kg_axis_fold(axis, (long long)position[a] + d);
+            from->open[a] |= (layer < 0 ? 1U : 0) << (r + d);
+            offset[d] = layer < 0 ? 0 : (layer - own) * axis->stride;
         }
     }
-    if (largest == 0 || largest > DBL_MAX)
-        largest = size_nearby(field, position, centre, radius);
-    if (largest == 0)
-        return 1;
-    const union {
+    return true;
+}
+
+/* The largest finite size, given that of the nodes nearer than this many steps along the axes. */
+KG_INLINE double size_within(int dim, const kg_field *field, const sources *from, int steps,
+                             double nearer)
+{
+    KG_UNROLL
+    for (int way = 0; way < 2 * dim; way++) {
+        const ptrdiff_t offset = from->offset[way / 2][WINDOW_RADIUS + (way % 2 ? steps : -steps)];
+        const double value = field_value(field, from->node + offset);
+        nearer = greater(fabs(value) - (value - value), nearer);
+    }
+    return nearer;
+}
+
+/* One over the size of the nearest values that are not all zero, rounded to a power of two. */
+KG_INLINE double local_scale(int dim, const kg_field *field, const sources *from, int radius)
+{
+    double size = size_within(dim, field, from, 1, fabs(field_value(field, from->node)));
+    for (int steps = 2; size < DBL_TRUE_MIN; steps++)
+        size = steps <= radius ? size_within(dim, field, from, steps, 0) : 1;
+    union {
         double value;
         uint64_t bits;
-    } size = {clamp(largest, 1 / GREATEST_SCALE, GREATEST_SCALE)},
-      power = {.bits = size.bits >> (DBL_MANT_DIG - 1) << (DBL_MANT_DIG - 1)};
+    } power = {clamp(size, 1 / GREATEST_SCALE, GREATEST_SCALE)};
+    power.bits = power.bits >> (DBL_MANT_DIG - 1) << (DBL_MANT_DIG - 1);
     return 1 / power.value;
 }
 
@@ -96,36 +106,10 @@ KG_INLINE void scale_window(int dim, double scale, kg_window *w)
     }
 }
 
-/* Where a window's layers are in the array. Beyond an open side, the node's own stands in. */
-typedef struct {
-    ptrdiff_t offset[3][WINDOW_ROW];
-    unsigned open[3]; /* a bit for each layer */
-    bool inner[3];    /* the axis meets no boundary */
-} sources;
-
-KG_INLINE void find_sources(int dim, const kg_field *field, const int position[3], int r,
-                            sources *from)
-{
-    KG_UNROLL
-    for (int a = 0; a < dim; a++) {
-        const kg_axis *axis = &field->axis[a];
-        ptrdiff_t *offset = from->offset[a] + WINDOW_RADIUS;
-        from->open[a] = 0;
-        from->inner[a] = axis_holds(axis, position[a], r);
-        KG_UNROLL
-        for (int d = -WINDOW_RADIUS; d <= WINDOW_RADIUS; d++)
-            offset[d] = ((ptrdiff_t)position[a] + d) * axis->stride;
-        for (int d = -r; d <= r && !from->inner[a]; d++) {
-            const int layer = kg_axis_fold(axis, (long long)position[a] + d);
-            from->open[a] |= (layer < 0 ? 1U : 0) << (r + d);
-            offset[d] = (layer < 0 ? kg_axis_fold(axis, position[a]) : layer) * axis->stride;
-        }
-    }
-}
-
 KG_INLINE ptrdiff_t row_source(int dim, const sources *from, int j, int k)
 {
-    return from->offset[1][WINDOW_RADIUS + j] + (dim == 3 ? from->offset[2][WINDOW_RADIUS + k] : 0);
+    return from->node + from->offset[1][WINDOW_RADIUS + j] +
+           (dim == 3 ? from->offset[2][WINDOW_RADIUS + k] : 0);
 }
 
 KG_INLINE void copy_rows(int dim, int r, const kg_field *field, const sources *restrict from,
@@ -160,14 +144,14 @@ KG_INLINE bool copy_runs(int dim, bool f64, bool plain, const kg_field *field,
 {
     const int depth = dim == 3 ? WINDOW_RADIUS : 0;
     const double zero = field->zero;
-    const double *doubles = f64 ? field->f64 + from->offset[0][0] : NULL;
-    const float *floats = f64 ? NULL : field->f32 + from->offset[0][0];
+    const double *doubles = field->f64;
+    const float *floats = field->f32;
     kg_lanes squares = {0};
     kg_mask vanished = {0};
     for (int k = -depth; k <= depth; k++) {
         KG_ROLLED
         for (int j = -WINDOW_RADIUS; j <= WINDOW_RADIUS; j++) {
-            const ptrdiff_t start = row_source(dim, from, j, k);
+            const ptrdiff_t start = row_source(dim, from, j, k) - WINDOW_RADIUS;
             double *row = w->value + window_index(-WINDOW_RADIUS, j, k);
             kg_lanes square = -(kg_lanes){0};
             KG_UNROLL
@@ -199,24 +183,22 @@ KG_INLINE bool copy_quickly(int dim, const kg_field *field, const sources *from,
                : copy_runs(dim, true, false, field, from, scale, w);
 }
 
-KG_INLINE void copy_values(int dim, const kg_field *field, const int position[3], double scale,
+KG_INLINE void copy_values(int dim, const kg_field *field, const sources *from, double scale,
                            kg_window *w)
 {
-    sources from;
     const int r = w->radius;
-    find_sources(dim, field, position, r, &from);
     w->masked = false;
-    if (!copy_quickly(dim, field, &from, scale, w)) {
+    if (!copy_quickly(dim, field, from, scale, w)) {
         if (r == WINDOW_RADIUS)
-            copy_rows(dim, WINDOW_RADIUS, field, &from, w);
+            copy_rows(dim, WINDOW_RADIUS, field, from, w);
         else
-            copy_rows(dim, r, field, &from, w);
+            copy_rows(dim, r, field, from, w);
         scale_window(dim, scale, w);
     }
     w->whole = r == WINDOW_RADIUS && !w->masked && field->profile == KG_PROFILE_DISTANCE;
     for (int a = 0; a < dim; a++) {
-        w->whole &= from.inner[a];
-        for (unsigned open = from.open[a]; open; open &= open - 1)
+        w->whole &= from->inner[a];
+        for (unsigned open = from->open[a]; open; open &= open - 1)
             kg_window_drop_layer(w, a, lowest_bit(open) - r);
     }
 }
@@ -254,11 +236,17 @@ KG_INLINE void place_layers(int dim, const kg_field *field, const int position[3
         place_stretched(field, position, w);
 }
 
-KG_INLINE void copy(int dim, const kg_field *field, const int position[3], const int centre[3],
-                    kg_window *w)
+KG_INLINE void copy(int dim, const kg_field *field, const int position[3], kg_window *w,
+                    kg_status *status)
 {
+    sources from;
+    *status = !find_sources(dim, field, position, w->radius, &from) ? KG_ERROR_INDEX
+              : isfinite(field_value(field, from.node))             ? KG_OK
+                                                                    : KG_ERROR_NOT_FINITE;
+    if (*status != KG_OK)
+        return;
     const double scale = field->profile == KG_PROFILE_DISTANCE
-                             ? local_scale(dim, field, position, centre, w->radius)
+                             ? local_scale(dim, field, &from, w->radius)
                              : 1 / fabs(field->bulk[0] / 2 - field->bulk[1] / 2);
     w->dim = dim;
     w->slope = field->phi_slope * w->unit * scale;
@@ -266,24 +254,20 @@ KG_INLINE void copy(int dim, const kg_field *field, const int position[3], const
     w->merge_gap = greater(field->merge_gap / w->unit, thinnest_film(w->h));
     w->error = 0;
     w->isa = field->isa;
-    copy_values(dim, field, position, field->outward * scale, w);
+    copy_values(dim, field, &from, field->outward * scale, w);
 }
 
-KG_SPECIALISE(copy, (const kg_field *field, const int *position, const int *centre, kg_window *w),
-              (field, position, centre, w))
+KG_SPECIALISE(copy, (const kg_field *field, const int *position, kg_window *w, kg_status *status),
+              (field, position, w, status))
 
 kg_status kg_field_copy(const kg_field *field, const int position[3], int radius, double unit,
                         kg_window *w)
 {
-    int centre[3];
-    if (!field_fold(field, position, centre))
-        return KG_ERROR_INDEX;
-    if (!isfinite(field_value(field, field_offset(field, centre))))
-        return KG_ERROR_NOT_FINITE;
+    kg_status status;
     w->radius = radius;
     w->unit = unit;
-    copy_for(field->isa, field->dim, field, position, centre, w);
-    if (field->method == KG_METHOD_AUTO || !field_is_plain(field))
+    copy_for(field->isa, field->dim, field, position, w, &status);
+    if (status == KG_OK && (field->method == KG_METHOD_AUTO || !field_is_plain(field)))
         kg_window_pad(w);
-    return KG_OK;
+    return status;
 }
