@@ -40,7 +40,7 @@ static int read_values(const kg_field *field, const int node[3], const kg_input 
 kg_polynomial kg_values_on_patch(const kg_field *field, const kg_window *w, const kg_patch *patch,
                                  const kg_input *values)
 {
-    const kg_seed seed = kg_seed_of(w);
+    const kg_seed seed = kg_seed_of(w, TIGHT_IS_KINK);
     kg_sample sample;
     kg_sample_of(w, seed.gradient[0], VALUES, 1 - seed.rivalry, &sample);
     sample.plain = true;

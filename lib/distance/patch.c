@@ -122,7 +122,7 @@ static bool from_edges(const kg_window *w, kg_patch *patch)
     const double *node = w->value + WINDOW_CENTRE;
     kg_polynomial plane = {{node[0]}};
     kg_jet jet = {0};
-    const kg_seed seed = kg_seed_of(w);
+    const kg_seed seed = kg_seed_of(w, TIGHT_IS_KINK);
     for (int way = 0; way < 2 * w->dim; way++) {
         const int a = way / 2;
         const int step = way % 2 ? 1 : -1;

@@ -100,7 +100,7 @@ KG_SPECIALISE_LANES(filter_clean, (const kg_window *w, kg_fit *fit, bool *clean)
 /* Gives the sheet the weight that the node has in its fit: without the node it is extrapolated. */
 static bool fit_own_side(const kg_window *w, kg_placed *sheet)
 {
-    const kg_seed seed = kg_seed_of(w);
+    const kg_seed seed = kg_seed_of(w, TIGHT_IS_KINK);
     if (kg_is_flat(seed.gradient[0]))
         return false;
     kg_fit *fit = &sheet->fit;

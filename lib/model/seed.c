@@ -8,7 +8,7 @@
 #include "geometry.h"
 #include "ramp.h"
 
-/* A jump in slope of twice this share of the mean may be a kink; a tight curve makes less. */
+/* A jump in slope of twice this share of the mean may be a kink. */
 static const double SHARP = 0.3;
 
 /* Within this many cells of a ridge, noise or bending may hide which side the node is on. */
@@ -42,6 +42,15 @@ KG_INLINE kg_jet differences(int dim, const kg_window *w)
     return jet;
 }
 
+/* The jump in slope that both of the node's neighbours along an axis have. A tight curve bends all
+ * three alike, and a kink at most two. */
+static double shared_bend(const kg_window *w, int axis)
+{
+    const double *v = w->value + WINDOW_CENTRE;
+    const int s = window_step(axis);
+    return minmod(second_difference(v - s, s), second_difference(v + s, s)) / w->h[axis];
+}
+
 /* A high power of a symmetric matrix has its leading eigenvector in every row. */
 static void leading_eigenvector(kg_jet jet, double vector[3])
 {
@@ -62,7 +71,7 @@ static void leading_eigenvector(kg_jet jet, double vector[3])
     kg_normalise(vector);
 }
 
-KG_INLINE kg_seed seed_in(int dim, const kg_window *w)
+KG_INLINE kg_seed seed_in(int dim, const kg_window *w, kg_tight tight)
 {
     const kg_jet jet = differences(dim, w);
     const double *mean = jet.gradient;
@@ -70,7 +79,10 @@ KG_INLINE kg_seed seed_in(int dim, const kg_window *w)
     if (kg_dot(jump, jump) < 4 * SHARP * SHARP * kg_dot(mean, mean))
         return (kg_seed){{{mean[0], mean[1], mean[2]}}, 0};
     const double half_jump = sqrt(kg_dot(jump, jump)) / 2;
-    const double kink = onset(half_jump / sqrt(kg_dot(mean, mean)), SHARP);
+    double sudden[3] = {jump[0], jump[1], jump[2]};
+    for (int a = 0; a < dim && tight == TIGHT_IS_CURVE; a++)
+        sudden[a] -= minmod(jump[a], shared_bend(w, a));
+    const double kink = onset(sqrt(kg_dot(sudden, sudden)) / 2 / sqrt(kg_dot(mean, mean)), SHARP);
 
     double across[3] = {0};
     if (kink > 0 && half_jump > 0)
@@ -85,7 +97,7 @@ KG_INLINE kg_seed seed_in(int dim, const kg_window *w)
     return seed;
 }
 
-kg_seed kg_seed_of(const kg_window *w)
+kg_seed kg_seed_of(const kg_window *w, kg_tight tight)
 {
-    return w->dim == 3 ? seed_in(3, w) : seed_in(2, w);
+    return w->dim == 3 ? seed_in(3, w, tight) : seed_in(2, w, tight);
 }

@@ -10,6 +10,10 @@ typedef struct {
     double rivalry;        /* from 0 to 1: whether the node is too near a kink to tell */
 } kg_seed;
 
-kg_seed kg_seed_of(const kg_window *w);
+/* What a tight curve is taken for. Upkeep that took a blunted corner for a curve would round it
+ * further at every step. */
+typedef enum { TIGHT_IS_CURVE, TIGHT_IS_KINK } kg_tight;
+
+kg_seed kg_seed_of(const kg_window *w, kg_tight tight);
 
 #endif

@@ -174,7 +174,7 @@ static bool is_by_interface(const kg_window *w)
 
 int kg_sheets_of(const kg_window *w, bool at_corner, kg_sheet sheets[2])
 {
-    const kg_seed seed = kg_seed_of(w);
+    const kg_seed seed = kg_seed_of(w, TIGHT_IS_CURVE);
     kg_support support = {.made = false};
     const double calm = kg_calm_fit(w, &seed, &sheets[0].fit, &support);
 

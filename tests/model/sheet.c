@@ -4,6 +4,7 @@
 
 #include "model/corner.h"
 #include "model/method.h"
+#include "model/seed.h"
 #include "model/sheet.h"
 
 static const double TURN = 6.283185307179586;
@@ -37,6 +38,23 @@ START_TEST(a_node_on_a_ridge_has_both)
         expect_near(g->kappa * (g->normal[0] > 0 ? 10.5 : 20.5), _i - 1, 0.02);
     }
     expect_near(sheets[0].fit.geometry.normal[0] + sheets[1].fit.geometry.normal[0], 0, 1e-4);
+}
+END_TEST
+
+/* A ball whose centre is this far from the node, along the first axis. */
+static double ball_on_axis(const double x[3], double distance)
+{
+    return hypot(hypot(x[0] + distance, x[1]), x[2]) - 1.5;
+}
+
+/* Across the normal it bends as sharply as a kink does, but its neighbours bend too. */
+START_TEST(a_tight_curve_is_no_ridge)
+{
+    for (int tenths = 12; tenths <= 30; tenths++) {
+        const kg_seed seed = kg_seed_of(window_of(_i, ball_on_axis, tenths / 10.0), TIGHT_IS_CURVE);
+        ck_assert(seed.rivalry == 0);
+        expect_near(hypot(seed.gradient[0][1], seed.gradient[0][2]), 0, 1e-12);
+    }
 }
 END_TEST
 
@@ -269,6 +287,7 @@ TCase *sheet_tests(void)
     TCase *tests = new_case("sheet");
     tcase_add_loop_test(tests, a_node_by_a_film_has_its_own_sheet, 2, 4);
     tcase_add_loop_test(tests, a_node_on_a_ridge_has_both, 2, 4);
+    tcase_add_loop_test(tests, a_tight_curve_is_no_ridge, 2, 4);
     tcase_add_loop_test(tests, a_flat_sheet_by_a_redistanced_film_stays_flat, 2, 4);
     tcase_add_loop_test(tests, a_neck_is_a_corner_and_a_film_or_a_small_drop_is_not, 2, 4);
     tcase_add_loop_test(tests, a_line_that_grazes_a_small_drop_meets_no_corner, 2, 4);

@@ -68,7 +68,7 @@ static double rough_pair(const double x[3], double gap)
 
 static double calm_in(const kg_window *w, kg_fit *fit)
 {
-    const kg_seed seed = kg_seed_of(w);
+    const kg_seed seed = kg_seed_of(w, TIGHT_IS_CURVE);
     return kg_calm_fit(w, &seed, fit, &(kg_support){0});
 }
 
