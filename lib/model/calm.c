@@ -11,7 +11,7 @@
 #include "width.h"
 
 /* The grain over the fit's residuals: a clean wave of six cells gives less. */
-static const double LEAST_GRAIN = 2;
+static const double LEAST_GRAIN = 1.4;
 
 /* With a greater grain a kink is so likely that the trace is not tried unless phi is rough. */
 static const double KINK_GRAIN = 1;
@@ -25,7 +25,7 @@ static const double MOST_FIFTH = 76;
 static const double MISSING = 0.08;
 
 /* A crossing that the fit misses by this many cells is a corner's, or another body's. */
-static const double STRAY = 0.21;
+static const double STRAY = 0.26;
 
 /* If the sheet turns through more within the trace's reach, in radians, a drop's modes would get
  * the wrong frequencies. */

@@ -59,22 +59,24 @@ static void require_field(study *run, const rough_field *field)
     }
 }
 
-static void steepen_and_reinitialise(trial *run, double amount)
+static void steepen_and_reinitialise(trial *run, double slope)
 {
     for (int node = 0; node < run->mesh.count; node++)
-        run->mesh.phi[node] *= 2;
-    stretch_and_reinitialise(run, amount);
+        run->mesh.phi[node] *= slope;
+    stretch_and_reinitialise(run, REINITIALISED_FIELD.amount);
 }
 
 /* From twice the slope, Sussman's equation leaves steps of a fifth of a cell in the interface. The
  * gain over central differences should be as on the milder field, where 0.06 is asked for 0.22. */
-static void require_stepped(study *run)
+static void require_stepped(study *run, double slope)
 {
     const bool plane = run->contacts.members[0].dimension == 2;
-    const outcome errors = measure_all(run, (setup){plane ? CHECK_SINGLES_2D : CHECK_SINGLES_3D, 20,
-                                                    .treat = steepen_and_reinitialise, .amount = 30,
-                                                    .margin = plane ? 12 : 8, .effort = 0.16});
-    const char *label = "reinitialised from twice the slope, R = 20h, alone";
+    const outcome errors =
+        measure_all(run, (setup){plane ? CHECK_SINGLES_2D : CHECK_SINGLES_3D, 20,
+                                 .treat = steepen_and_reinitialise, .amount = slope,
+                                 .margin = plane ? 12 : 8, .effort = 0.16});
+    char label[80];
+    snprintf(label, sizeof label, "reinitialised from %g times the slope, R = 20h, alone", slope);
     const tally *own = &errors.of[run->method];
     require_at_most(run, tally_rms(own) / tally_rms(&errors.of[KG_METHOD_CENTRAL]), 0.06 / 0.22,
                     "%s: RMS over central's", label);
@@ -84,7 +86,8 @@ static void require_stepped(study *run)
 static void require_rough(study *run)
 {
     require_field(run, &REINITIALISED_FIELD);
-    require_stepped(run);
+    require_stepped(run, 2);
+    require_stepped(run, 2.3);
     require_field(run, &NOISY_FIELD);
 }
 
