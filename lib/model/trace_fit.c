@@ -11,12 +11,9 @@
 #include "trace_cubic.h"
 
 /* The quartic term is kept as far as it stands out from the noise. Its share in the curvature is
- * expected to be this many times the curvature's cube. */
-static const double BY_BEND = 4;
-
-/* A solver's errors are alike at neighbouring crossings. They do that term as much harm as white
- * noise whose variance is this times their size. */
-static const double LIKENESS = 0.04;
+ * expected to be about the curvature's cube. A solver's errors are alike at neighbouring crossings,
+ * and on that scale harm it as much as white noise whose variance is this times their size. */
+static const double LIKENESS = 0.0025;
 
 /* They cause this many times the error that white noise would. Those that are smooth pass for
  * shape, and cause this share of how much the curvature varies. */
@@ -160,7 +157,7 @@ KG_INLINE quartic fit_quartic(const cubics *fitted, double roundness, double lev
 /* Wiener's share: the signal over the signal and the noise. */
 KG_INLINE double share_kept(const quartic *term, double bend)
 {
-    const double usual = BY_BEND * bend * bend * bend;
+    const double usual = bend * bend * bend;
     const double signal = usual * usual;
     const double noise = greater(term->noise, FAINT_NOISE); /* few points leave only rounding */
     return signal / (signal + term->variance * LIKENESS * noise + DBL_MIN);
