@@ -21,7 +21,7 @@ static const double GATE = 12;
 
 /* A fit that leaves this much is poor, unless the wide one shows it to be noise. Less will do where
  * it bends sharply, as it does round a blunted corner. */
-static const double POOR_FIT = 0.007;
+static const double POOR_FIT = 0.009;
 
 static double narrow_stiffness(const kg_window *w)
 {
@@ -71,7 +71,7 @@ KG_APART static double wide_fit(const kg_window *w, candidate *c, kg_fit *narrow
     kg_sample sample;
     _Alignas(32) double residual[BLOCK_SIZE_MAX];
     kg_sample_of(w, c->gradient, scale_of(w, true), c->sure, &sample);
-    kg_fit_sample(w, &sample, wide_stiffness(narrow), wide, residual);
+    kg_fit_sample(w, &sample, wide_stiffness(w, narrow), wide, residual);
     const double widening = kg_widening(w, narrow, wide);
     kg_fit_mix(wide, narrow, 1 - onset(c->noise, FAINT_NOISE)); /* as if it were not made */
     if (widening < 1)
@@ -89,11 +89,7 @@ static double settle(const kg_window *w, candidate *c, kg_sheet *sheet)
     const double unsure = (1 - widening) * fit->geometry.error;
     const double left = noisy ? lesser(c->noise, (wide.noise - c->noise) / NOISE_GROWTH) : 0;
     kg_settle_width(w->dim, fit, noisy ? &wide : fit, widening);
-
-    const double agreement =
-        kg_dot(fit->geometry.normal, c->gradient) / sqrt(kg_dot(c->gradient, c->gradient));
-    sheet->doubt =
-        greater(onset(left * (1 + fit_bend(fit)), POOR_FIT), 1 - onset(agreement, UNSURE));
+    sheet->doubt = onset(left * (1 + fit_bend(fit)), POOR_FIT);
     return unsure;
 }
 
@@ -124,7 +120,7 @@ static void fit_sheet(const kg_window *w, const double gradient[3], double sure,
         if (!traced->support.made)
             traced->support = kg_trace_fit(w, gradient, &traced->fit);
         kg_raise_noise(fit->noise, traced->support, &traced->fit);
-        tracing = kg_tracing(w, fit, &traced->fit, traced->support);
+        tracing = kg_tracing(fit, &traced->fit, traced->support);
     }
     sheet->traced = sheet->doubt = 0;
     const double unsure = tracing < 1 ? (1 - tracing) * settle(w, &c, sheet) : 0;

@@ -11,14 +11,15 @@
 static const double BY_LACK = 0.03;
 static const double BY_STRAY = 0.2;
 
-/* Against the wide fit count these shares of the curvature's gradient and of what the quartic
- * terms change. */
-static const double BY_GRADIENT = 0.1;
+/* Against the wide fit count these multiples of how much the curvature varies, along the sheet and
+ * from the narrow fit's; of what the quartic terms change; and of the curvature's cube. */
+static const double BY_VARIATION = 0.1;
 static const double BY_QUARTIC = 0.7;
+static const double BY_SMALLNESS = 3;
 
 /* The sum may be this many times the narrow fit's error. Less would ruffle a solver's thin films,
  * and more would blur tight curves on exact fields. */
-static const double LEEWAY = 1.4;
+static const double LEEWAY = 1.45;
 
 /* A solver's errors are alike at neighbouring nodes, so they pass for shape and leave small
  * residuals. They cause this many times the curvature's gradient. So that a clean shape does not
@@ -73,30 +74,27 @@ void kg_raise_noise(double noise, kg_support support, kg_fit *traced)
     traced->noise = greater(noise, traced->noise);
 }
 
-/* A film that takes part of the trace away has spoiled phi too. Where the data merely end, phi has
- * more of them left. */
-double kg_tracing(const kg_window *w, const kg_fit *narrow, const kg_fit *traced,
-                  kg_support support)
+double kg_tracing(const kg_fit *narrow, const kg_fit *traced, kg_support support)
 {
     const double lack = (1 - support.cover) * (1 - support.cover) / support.cover;
-    const bool cut_off = lacks_node_at(w, SMALL_RADIUS + 1);
-    const double error = traced->geometry.error + (cut_off ? 1 : BY_LACK) * lack +
-                         BY_STRAY * sqrt(support.stray2) + smallness(traced);
-    return beyond(narrow->noise, FAINT_NOISE) *
-           (1 - beyond(error, lesser(narrow->geometry.error, UNSURE)));
+    const double error = traced->geometry.error + BY_LACK * lack + BY_STRAY * sqrt(support.stray2) +
+                         smallness(traced);
+    return beyond(narrow->noise, FAINT_NOISE) * (1 - beyond(error, narrow->geometry.error));
 }
 
 double kg_widening(const kg_window *w, const kg_fit *narrow, const kg_fit *wide)
 {
     /* With few layers the stiffness holds the higher terms down, so they show less of the bias. */
     const double cut = cut_of(w);
-    const double shape = BY_GRADIENT * gradient_of(w->dim, wide) + BY_QUARTIC * wide->last;
+    const double shape = BY_VARIATION * gradient_of(w->dim, wide) + BY_QUARTIC * wide->last;
+    const double bias = cut * cut * cut * shape +
+                        BY_VARIATION * fabs(wide->geometry.kappa - narrow->geometry.kappa);
 
     /* Residuals that grow more than noise's would are a kink's. With none, there is no wrinkle for
      * a small drop to feel. */
     const double growth = wide->noise / (NOISE_GROWTH * narrow->noise);
-    const double error = wide->geometry.error * (1 + growth) + cut * cut * cut * shape +
-                         2 * smallness(wide) * onset(wide->noise, NO_NOISE);
+    const double error = wide->geometry.error * (1 + growth) + bias +
+                         BY_SMALLNESS * smallness(wide) * onset(wide->noise, NO_NOISE);
     return onset(narrow->noise, FAINT_NOISE) * (1 - onset(error, LEEWAY * narrow->geometry.error));
 }
 

@@ -23,16 +23,13 @@ static const double TURN = 0.65;
 static const double NOISE_GROWTH = 4;
 
 /* The stiffness of the wide fit. More biases an ellipse, and less lets in noise. */
-static const double FIRM = 26;
+static const double FIRM = 15;
 
 /* A curve is tight if the square of its radius is below this. */
 static const double TIGHT = 56;
 
 /* A fit that leaves less than this is exact. */
 static const double NO_NOISE = 3.4e-5;
-
-/* A fit fails if its curvature is this unsure. */
-static const double UNSURE = 0.15;
 
 /* How many times the wide fit's radius exceeds the window's, or 1. */
 static inline double cut_of(const kg_window *w)
@@ -55,11 +52,11 @@ static inline double fit_bend(const kg_fit *fit)
     return fabs(fit->geometry.kappa) / 2 + fit->geometry.spread;
 }
 
-/* The wide fit bends more freely on a sheet that is surely tight. */
-static inline double wide_stiffness(const kg_fit *narrow)
+/* The wide fit bends more freely on a sheet that is surely tight, and less with few layers. */
+static inline double wide_stiffness(const kg_window *w, const kg_fit *narrow)
 {
-    const double bend = greater(fit_bend(narrow) - 2 * narrow->geometry.error, 0);
-    return FIRM / (1 + TIGHT * bend * bend);
+    const double bend = positive(fit_bend(narrow) - narrow->geometry.error);
+    return FIRM * cut_of(w) / (1 + TIGHT * bend * bend);
 }
 
 /* Moves a towards b by a share. */
@@ -70,8 +67,7 @@ void kg_fit_mix(kg_fit *a, const kg_fit *b, double t);
 void kg_raise_noise(double noise, kg_support support, kg_fit *traced);
 
 /* From 0 to 1, whether the data support the fit to the trace, or the wide one. */
-double kg_tracing(const kg_window *w, const kg_fit *narrow, const kg_fit *traced,
-                  kg_support support);
+double kg_tracing(const kg_fit *narrow, const kg_fit *traced, kg_support support);
 double kg_widening(const kg_window *w, const kg_fit *narrow, const kg_fit *wide);
 
 /* Gives the wide fit its share in the narrow one, with the error that solvers' fields cause. The
