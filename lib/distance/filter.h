@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The fit where no node is left out. The weights are then a product over the axes, so products of
  * orthogonal polynomials make the normal equations diagonal, and the fit is a fixed filter that
- * goes one axis at a time. It is inline: given a constant scale, the compiler works out its taps.
- */
+ * goes one axis at a time over the small block. It is inline: given a constant scale, the compiler
+ * works out its taps. */
 #ifndef KG_DISTANCE_FILTER_H
 #define KG_DISTANCE_FILTER_H
 
@@ -10,17 +10,17 @@
 
 /* The monic polynomials that are orthogonal under a block's profile. They are even or odd. */
 typedef struct {
-    double weight[WINDOW_RADIUS + 1];          /* by the distance from the node */
-    double tap[DEGREE + 1][WINDOW_RADIUS + 1]; /* a value's share in a polynomial's coefficient */
-    double norm[DEGREE + 1];                   /* the weighted sum of a polynomial's squares */
-    double power[DEGREE + 1][DEGREE + 1];      /* its own coefficients */
+    double weight[SMALL_RADIUS + 1];          /* by the distance from the node */
+    double tap[DEGREE + 1][SMALL_RADIUS + 1]; /* a value's share in a polynomial's coefficient */
+    double norm[DEGREE + 1];                  /* the weighted sum of a polynomial's squares */
+    double power[DEGREE + 1][DEGREE + 1];     /* its own coefficients */
 } basis;
 
 /* By Stieltjes' recurrence. */
 KG_INLINE basis basis_of(kg_block b, kg_scale scale)
 {
     double profile[BLOCK_ROW_MAX];
-    double value[DEGREE + 1][WINDOW_RADIUS + 1];
+    double value[DEGREE + 1][SMALL_RADIUS + 1];
     basis s = {0};
     block_profile(b, scale, profile);
     KG_UNROLL
@@ -103,7 +103,7 @@ KG_INLINE void filter_columns(kg_block b, const basis *s, const double *node, in
                                : k > DEGREE ? s->weight[abs(i)]
                                             : (i < 0 && k % 2 ? -1 : 1) * s->tap[k][abs(i)];
     }
-    kg_lanes planes[2 * SMALL_RADIUS + 3][DEGREE + 2];
+    kg_lanes planes[2 * SMALL_RADIUS + 1][DEGREE + 2];
     kg_lanes squares = -(kg_lanes){0};
     if (b.dim == 3) {
         KG_ROLLED
@@ -138,7 +138,7 @@ KG_INLINE void filter_columns(kg_block b, const basis *s, const double *node, in
 /* Returns the noise, which is NaN if a value is missing or the layers are uneven. */
 KG_INLINE double analyse(int dim, kg_scale scale, const kg_window *w, kg_spectrum *restrict out)
 {
-    const kg_block b = block_of(dim, scale.large);
+    const kg_block b = block_of(dim, false);
     const basis s = basis_of(b, scale);
     kg_lanes partial[TERMS_MAX + 1];
     KG_UNROLL
@@ -167,7 +167,7 @@ KG_INLINE double analyse(int dim, kg_scale scale, const kg_window *w, kg_spectru
 KG_INLINE void synthesise(int dim, kg_scale scale, const kg_window *w,
                           const kg_spectrum *restrict in, kg_fit *restrict fit)
 {
-    const basis s = basis_of(block_of(dim, scale.large), scale);
+    const basis s = basis_of(block_of(dim, false), scale);
     const power_table per_h = powers_of((const double[3]){1 / w->h[0], 1 / w->h[1], 1 / w->h[2]});
     const double per_slope = 1 / sqrt(in->slope2);
     KG_UNROLL

@@ -61,47 +61,37 @@ static double noisy_quartic(const double x[3], double size)
 }
 
 static const kg_scale SMALL = {false, 0.8, 1.5, 1};
-static const kg_scale LARGE = {true, 0.8, 1.5, 1};
 
 /* A filter must be compiled for a constant shape. */
-KG_INLINE kg_fit filter_in(int dim, kg_scale scale, const kg_window *w)
+KG_INLINE kg_fit filter_in(int dim, const kg_window *w)
 {
     kg_spectrum spectrum;
     kg_fit fit;
-    const double noise = analyse(dim, scale, w, &spectrum);
-    synthesise(dim, scale, w, &spectrum, &fit);
+    const double noise = analyse(dim, SMALL, w, &spectrum);
+    synthesise(dim, SMALL, w, &spectrum, &fit);
     expect_near(noise, fit.noise, 1e-15);
     return fit;
-}
-
-static kg_fit filter_of(const kg_window *w, bool large)
-{
-    if (w->dim == 3)
-        return large ? filter_in(3, LARGE, w) : filter_in(3, SMALL, w);
-    return large ? filter_in(2, LARGE, w) : filter_in(2, SMALL, w);
 }
 
 /* The one goes by orthogonal polynomials, and the other by elimination. */
 START_TEST(the_filter_is_the_fit_with_no_node_left_out)
 {
     const kg_window *w = window_of(_i, noisy_quartic, 0.0002);
-    for (int large = 0; large < 2; large++) {
-        const kg_block b = block_of(_i, large);
-        kg_sample sample;
-        kg_sample_of(w, TOWARDS, large ? LARGE : SMALL, 1, &sample);
-        sample.plain = true;
-        for (int m = 0; m < block_size(b); m++)
-            sample.weight[m] = sample.profile[m % block_row(b)] *
-                               sample.profile[m % block_plane(b) / block_row(b)] *
-                               (_i == 3 ? sample.profile[m / block_plane(b)] : 1);
-        kg_fit fitted;
-        double residual[BLOCK_SIZE_MAX];
-        kg_fit_sample(w, &sample, 0, &fitted, residual);
-        const kg_fit filtered = filter_of(w, large);
-        expect_near(filtered.geometry.kappa, fitted.geometry.kappa, 1e-7);
-        expect_near(filtered.geometry.normal[0], fitted.geometry.normal[0], 1e-7);
-        expect_near(filtered.noise / fitted.noise, 1, 0.01);
-    }
+    const kg_block b = block_of(_i, false);
+    kg_sample sample;
+    kg_sample_of(w, TOWARDS, SMALL, 1, &sample);
+    sample.plain = true;
+    for (int m = 0; m < block_size(b); m++)
+        sample.weight[m] = sample.profile[m % block_row(b)] *
+                           sample.profile[m % block_plane(b) / block_row(b)] *
+                           (_i == 3 ? sample.profile[m / block_plane(b)] : 1);
+    kg_fit fitted;
+    double residual[BLOCK_SIZE_MAX];
+    kg_fit_sample(w, &sample, 0, &fitted, residual);
+    const kg_fit filtered = _i == 3 ? filter_in(3, w) : filter_in(2, w);
+    expect_near(filtered.geometry.kappa, fitted.geometry.kappa, 1e-7);
+    expect_near(filtered.geometry.normal[0], fitted.geometry.normal[0], 1e-7);
+    expect_near(filtered.noise / fitted.noise, 1, 0.01);
 }
 END_TEST
 
