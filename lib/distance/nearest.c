@@ -29,9 +29,10 @@ typedef struct {
     const kg_group *points;
     const kg_cargo *cargo;
     double range;
+    double node[3][GROUP]; /* the points' nodes, to share a vector with the rest */
 } search;
 
-/* A patch is measured from this many of a group's points at a time, if any of them needs it. */
+/* A patch is not measured from this half of a group, unless one of its points needs it. */
 enum { PART = GROUP / 2 };
 
 /* A patch's place among a group's points. */
@@ -48,13 +49,12 @@ KG_INLINE void take_bearings(int dim, const search *s, const kg_patch *patch, be
     KG_UNROLL
     for (int a = 0; a < dim; a++) {
         const kg_axis *axis = &s->field->axis[a];
-        const int *node = s->points->node[a];
         double between[GROUP];
         KG_VECTOR
         for (int g = 0; g < GROUP; g++)
-            between[g] = (node[g] - patch->node[a]) * axis->spacing;
+            between[g] = (s->node[a][g] - patch->node[a]) * axis->spacing;
         for (int g = 0; axis->x && g < GROUP; g++)
-            between[g] = kg_axis_between(axis, patch->node[a], node[g]);
+            between[g] = kg_axis_between(axis, patch->node[a], s->points->node[a][g]);
         KG_VECTOR
         for (int g = 0; g < GROUP; g++) {
             b->from_node[a][g] = (between[g] + s->points->offset[a][g]) * per_unit;
@@ -84,11 +84,11 @@ KG_INLINE void choose_none(double most, choice *c)
     }
 }
 
-KG_INLINE void choose_lesser(int dim, int first, int n, const double *restrict size,
+KG_INLINE void choose_lesser(int dim, int first, int end, int n, const double *restrict size,
                              const bearings *restrict b, choice *restrict c)
 {
     KG_VECTOR
-    for (int g = first; g < first + PART; g++) {
+    for (int g = first; g < end; g++) {
         const bool less = size[g] < c->least[g];
         c->which[g] = less ? n : c->which[g];
         KG_UNROLL
@@ -117,12 +117,12 @@ typedef struct {
     double distance[GROUP], weight[GROUP], offset[3][GROUP], normal[3][GROUP];
 } views;
 
-KG_INLINE void look(int dim, int first, const kg_patch *restrict patch, const bearings *restrict b,
-                    views *restrict v)
+KG_INLINE void look(int dim, int first, int end, const kg_patch *restrict patch,
+                    const bearings *restrict b, views *restrict v)
 {
     const kg_polynomial sheet = patch_sheet(dim, patch);
     KG_VECTOR
-    for (int g = first; g < first + PART; g++) {
+    for (int g = first; g < end; g++) {
         const double x[3] = {b->from_node[0][g], b->from_node[1][g],
                              dim == 3 ? b->from_node[2][g] : 0};
         const kg_view seen = view_from(dim, patch, &sheet, x);
@@ -136,12 +136,12 @@ KG_INLINE void look(int dim, int first, const kg_patch *restrict patch, const be
     }
 }
 
-KG_INLINE void add_cargo(int dim, int first, const kg_polynomial *restrict cargo, double per_unit,
-                         const bearings *restrict b, const views *restrict v,
+KG_INLINE void add_cargo(int dim, int first, int end, const kg_polynomial *restrict cargo,
+                         double per_unit, const bearings *restrict b, const views *restrict v,
                          const double *restrict weight, sums *restrict sum)
 {
     KG_VECTOR
-    for (int g = first; g < first + PART; g++) {
+    for (int g = first; g < end; g++) {
         double x[3] = {0};
         KG_UNROLL
         for (int a = 0; a < dim; a++)
@@ -156,16 +156,16 @@ KG_INLINE void add_cargo(int dim, int first, const kg_polynomial *restrict cargo
 }
 
 /* Adds a patch to the sums of the points whose sheet it lies on, and offers it to the others. */
-KG_INLINE void add_patch(int dim, int first, const search *s, int n, const bearings *restrict b,
-                         sums *restrict sum, choice *restrict rival)
+KG_INLINE void add_patch(int dim, int first, int end, const search *s, int n,
+                         const bearings *restrict b, sums *restrict sum, choice *restrict rival)
 {
     const kg_patch *patch = s->list[n].patch;
     views v;
     double weight[GROUP];
     double as_rival[GROUP];
-    look(dim, first, patch, b, &v);
+    look(dim, first, end, patch, b, &v);
     KG_VECTOR
-    for (int g = first; g < first + PART; g++) {
+    for (int g = first; g < end; g++) {
         double cosine = -0.0;
         double apart2 = -0.0;
         KG_UNROLL
@@ -193,10 +193,19 @@ KG_INLINE void add_patch(int dim, int first, const search *s, int n, const beari
             sum->normal[a][g] += weight[g] * v.normal[a][g];
         }
     }
-    choose_lesser(dim, first, n, as_rival, b, rival);
+    choose_lesser(dim, first, end, n, as_rival, b, rival);
     if (s->cargo)
-        add_cargo(dim, first, &s->cargo->values[patch - s->cargo->first], 1 / patch->unit, b, &v,
-                  weight, sum);
+        add_cargo(dim, first, end, &s->cargo->values[patch - s->cargo->first], 1 / patch->unit, b,
+                  &v, weight, sum);
+}
+
+KG_INLINE bool is_needed(int first, const bearings *b, const double most2[GROUP])
+{
+    int64_t needed = 0;
+    KG_VECTOR
+    for (int g = first; g < first + PART; g++)
+        needed |= b->range2[g] < most2[g];
+    return needed;
 }
 
 /* Makes each point's answer the mean of its own patch's sheet. Finds the nearest of any other. */
@@ -220,17 +229,15 @@ KG_INLINE void average(int dim, const search *s, const bearings *kept, const cho
         const bearings *b = n < KEPT ? &kept[n] : &again;
         if (n >= KEPT)
             take_bearings(dim, s, s->list[n].patch, &again);
-        KG_UNROLL
-        for (int first = 0; first < GROUP; first += PART) {
-            int64_t needed = 0;
-            KG_VECTOR
-            for (int g = first; g < first + PART; g++)
-                needed |= b->range2[g] < most2[g];
-            if (needed)
-                add_patch(dim, first, s, n, b, &sum, rival);
-        }
+        const bool low = is_needed(0, b, most2);
+        const bool high = is_needed(PART, b, most2);
+        if (low && high)
+            add_patch(dim, 0, GROUP, s, n, b, &sum, rival);
+        else if (low)
+            add_patch(dim, 0, PART, s, n, b, &sum, rival);
+        else if (high)
+            add_patch(dim, PART, GROUP, s, n, b, &sum, rival);
     }
-
     KG_VECTOR
     for (int g = 0; g < GROUP; g++) {
         const double per_weight = 1 / sum.weight[g];
@@ -266,9 +273,7 @@ KG_INLINE void nearest_sheets(int dim, const search *s, kg_nearest *found)
     for (int n = 0; n < s->count; n++) {
         bearings *b = &kept[n < KEPT ? n : KEPT];
         take_bearings(dim, s, s->list[n].patch, b);
-        KG_UNROLL
-        for (int first = 0; first < GROUP; first += PART)
-            choose_lesser(dim, first, n, b->range2, b, &own);
+        choose_lesser(dim, 0, GROUP, n, b->range2, b, &own);
     }
     double most2[GROUP] = {0};
     for (int g = 0; g < GROUP; g++) {
@@ -328,7 +333,9 @@ void kg_nearest_of(const kg_field *field, const kg_candidate *list, int count,
                    const kg_group *points, double range, const kg_cargo *cargo,
                    kg_nearest found[GROUP])
 {
-    const search s = {field, list, count, points, cargo, range};
+    search s = {field, list, count, points, cargo, range, {{0}}};
+    for (int m = 0; m < 3 * GROUP; m++)
+        s.node[m / GROUP][m % GROUP] = points->node[m / GROUP][m % GROUP];
     nearest_sheets_for(field->isa, field->dim, &s, found);
     for (int g = 0; g < GROUP; g++) {
         const kg_patch *patch = found[g].patch;
