@@ -30,7 +30,8 @@ KG_INLINE void measure_grain(int dim, const double *node, double slope2, double 
         for (const kg_lanes *v = line + 3; v < line + 3 + SAMPLES; v++) {
             const kg_lanes sixth =
                 ((v[-3] + v[3]) - 6 * (v[-2] + v[2])) + (15 * (v[-1] + v[1]) - 20 * v[0]);
-            sum += LANES_IF(sixth == sixth, sixth * sixth);
+            const kg_lanes square = sixth * sixth;
+            sum += LANES_IF(square >= 0, square);
         }
     }
     *grain = sqrt(lane_sum(&sum) / (SAMPLES * slope2));
@@ -66,8 +67,9 @@ typedef struct {
 
 KG_INLINE void count_in(const kg_lanes *value, tally *t)
 {
-    t->squares += LANES_IF(*value == *value, *value * *value);
-    t->count += LANES_IF(*value == *value, (kg_lanes){0} + 1);
+    const kg_lanes square = *value * *value;
+    t->squares += LANES_IF(square >= 0, square);
+    t->count += LANES_IF(square >= 0, (kg_lanes){0} + 1);
 }
 
 KG_INLINE void lower_to_means(const tally *t, double *least)

@@ -61,4 +61,17 @@ static void require_parity(study *run)
     }
 }
 
-const section PARITY = {"parity", "Never worse than central differences", 2, require_parity, NULL};
+static void survey_parity(study *run)
+{
+    table *rows = comparison_make(run, "Field", 2);
+    setup spec = {just(SINGLES_2D, 2), 3, .effort = 0.5};
+    compare(run, rows, spec, "exact");
+    spec.treat = make_tanh;
+    spec.amount = 2;
+    compare(run, rows, spec, "tanh(d / 2h)");
+    table_finish(rows, run->out,
+                 "Where that ends. The lobed shape at R = 3h, with radii from 1.6h:");
+}
+
+const section PARITY = {"parity", "Never worse than central differences", 2, require_parity,
+                        survey_parity};

@@ -23,10 +23,10 @@ static void describe_shapes(study *run)
         "has its film along a grid axis or diagonal, and its middle on a node or half way between\n"
         "two. Where a case has a range of gaps, a third of the trials take the least. \"All\n"
         "shapes\" leaves out the star, which is harsher than the rest and is shown apart.\n\n"
-        "The constants were fitted on the tuning shapes, which end with the one-torus, and on\n"
-        "the inputs of `parity` and `flower`. The rest are the checking shapes: they took no\n"
-        "part in that fit. But the rules that choose between fits, and the error's scale, were\n"
-        "then adjusted until the required rows held on them too.");
+        "The constants were fitted on the tuning shapes, which end with the one-torus, on random\n"
+        "lobed shapes, and on the inputs of `parity`, `flower` and `boiling`. The rest are the\n"
+        "checking shapes: they took no part in that fit. But the rules that choose between fits,\n"
+        "and the error's scale, were then adjusted until the required rows held on them too.");
 }
 
 const section SHAPES = {"shapes", "Shapes and errors", 2, NULL, describe_shapes};
