@@ -120,7 +120,7 @@ static void fit_sheet(const kg_window *w, const double gradient[3], double sure,
         if (!traced->support.made)
             traced->support = kg_trace_fit(w, gradient, &traced->fit);
         kg_raise_noise(fit->noise, traced->support, &traced->fit);
-        tracing = kg_tracing(fit, &traced->fit, traced->support);
+        tracing = kg_tracing(w, fit, &traced->fit, traced->support);
     }
     sheet->traced = sheet->doubt = 0;
     const double unsure = tracing < 1 ? (1 - tracing) * settle(w, &c, sheet) : 0;

@@ -11,6 +11,10 @@
 static const double BY_LACK = 0.03;
 static const double BY_STRAY = 0.2;
 
+/* A trace that is this unsure is not taken, however unsure the narrow fit is, as it is by a wall.
+ */
+static const double UNSURE = 0.15;
+
 /* Against the wide fit count these multiples of how much the curvature varies, along the sheet and
  * from the narrow fit's; of what the quartic terms change; and of the curvature's cube. */
 static const double BY_VARIATION = 0.1;
@@ -74,12 +78,17 @@ void kg_raise_noise(double noise, kg_support support, kg_fit *traced)
     traced->noise = greater(noise, traced->noise);
 }
 
-double kg_tracing(const kg_fit *narrow, const kg_fit *traced, kg_support support)
+/* A film that takes part of the trace away has spoiled phi too. Where the data merely end, phi has
+ * more of them left. */
+double kg_tracing(const kg_window *w, const kg_fit *narrow, const kg_fit *traced,
+                  kg_support support)
 {
     const double lack = (1 - support.cover) * (1 - support.cover) / support.cover;
-    const double error = traced->geometry.error + BY_LACK * lack + BY_STRAY * sqrt(support.stray2) +
-                         smallness(traced);
-    return beyond(narrow->noise, FAINT_NOISE) * (1 - beyond(error, narrow->geometry.error));
+    const bool cut_off = lacks_node_at(w, SMALL_RADIUS + 1);
+    const double error = traced->geometry.error + (cut_off ? 1 : BY_LACK) * lack +
+                         BY_STRAY * sqrt(support.stray2) + smallness(traced);
+    return beyond(narrow->noise, FAINT_NOISE) *
+           (1 - beyond(error, lesser(narrow->geometry.error, UNSURE)));
 }
 
 double kg_widening(const kg_window *w, const kg_fit *narrow, const kg_fit *wide)

@@ -67,7 +67,8 @@ void kg_fit_mix(kg_fit *a, const kg_fit *b, double t);
 void kg_raise_noise(double noise, kg_support support, kg_fit *traced);
 
 /* From 0 to 1, whether the data support the fit to the trace, or the wide one. */
-double kg_tracing(const kg_fit *narrow, const kg_fit *traced, kg_support support);
+double kg_tracing(const kg_window *w, const kg_fit *narrow, const kg_fit *traced,
+                  kg_support support);
 double kg_widening(const kg_window *w, const kg_fit *narrow, const kg_fit *wide);
 
 /* Gives the wide fit its share in the narrow one, with the error that solvers' fields cause. The

@@ -136,6 +136,12 @@ static void require_walls(study *run)
         require_at_most(run, tally_max(&forces), 0.05,
                         "%s, %s, Young's force: greatest relative error", FORMS[c.shape], name);
     }
+
+    /* With half the nodes, a fit may have twice the error that is asked away from walls. */
+    tally errors = {0};
+    measure_at_rest(run, (cap){PLANE, .treat = add_noise, 0.01}, &errors, &(tally){0});
+    require_at_most(run, tally_rms(&errors), 0.06, "%s, noise of 0.01h, at rest: RMS",
+                    FORMS[PLANE]);
 }
 
 static void survey_walls(study *run)
