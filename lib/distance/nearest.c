@@ -334,8 +334,10 @@ void kg_nearest_of(const kg_field *field, const kg_candidate *list, int count,
                    kg_nearest found[GROUP])
 {
     search s = {field, list, count, points, cargo, range, {{0}}};
-    for (int m = 0; m < 3 * GROUP; m++)
-        s.node[m / GROUP][m % GROUP] = points->node[m / GROUP][m % GROUP];
+    for (int a = 0; a < 3; a++) {
+        for (int g = 0; g < GROUP; g++)
+            s.node[a][g] = points->node[a][g];
+    }
     nearest_sheets_for(field->isa, field->dim, &s, found);
     for (int g = 0; g < GROUP; g++) {
         const kg_patch *patch = found[g].patch;
