@@ -66,7 +66,7 @@ KG_INLINE double size_within(int dim, const kg_field *field, const sources *from
 KG_INLINE double local_scale(int dim, const kg_field *field, const sources *from, int radius)
 {
     double size = size_within(dim, field, from, 1, fabs(field_value(field, from->node)));
-    for (int steps = 2; size < DBL_TRUE_MIN; steps++)
+    for (int steps = 2; size == 0; steps++)
         size = steps <= radius ? size_within(dim, field, from, steps, 0) : 1;
     union {
         double value;
