@@ -122,6 +122,7 @@ KG_INLINE void reduce_cubic(int dim, double (*sum)[ROW_MAX], triangle *u)
     double per_pivot[CUBIC_MAX];
     KG_UNROLL
     for (int i = 0; i < m; i++) {
+        /* The probe takes the place of the sum with ONE. Set alone, it would stall the vector. */
         const double probe = dim == 3 ? (i == SS || i == TT) / 2.0 : i == square_term(dim);
         const double kept[SIDES] = {1, 1, 1, 0};
         const double added[SIDES] = {0, 0, 0, probe};

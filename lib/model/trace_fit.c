@@ -11,7 +11,7 @@
 #include "trace_cubic.h"
 
 /* The quartic term is kept as far as it stands out from the noise. Its share in the curvature is
- * expected to be about the curvature's cube. A solver's errors are alike at neighbouring crossings,
+ * expected to go as the curvature's cube. A solver's errors are alike at neighbouring crossings,
  * and on that scale harm it as much as white noise whose variance is this times their size. */
 static const double LIKENESS = 0.0025;
 
