@@ -160,7 +160,7 @@ kg_geometry kg_model_crossing(const kg_window end[2], int axis)
     kg_geometry g = by_model(end, axis);
     if (doubt < 1) {
         const kg_geometry smooth = by_stencil(&end[0], at, axis);
-        g = stencil_mix(&smooth, &g, doubt);
+        g = kg_geometry_mix(&smooth, &g, doubt);
     }
     if (end[0].masked && end[1].masked)
         g.flags |= KG_FLAG_MISSING_DATA;

@@ -101,7 +101,7 @@ kg_status kg_model_geometry(const kg_window *w, kg_geometry *out)
     const kg_status status = doubt > 0 ? kg_model_beyond_stencil(w, &fitted) : KG_OK;
     if (status != KG_OK)
         return status;
-    *out = stencil_mix(&smooth, &fitted, doubt);
+    *out = kg_geometry_mix(&smooth, &fitted, doubt);
     const kg_geometry normal =
         kg_geometry_mix(&smooth, &fitted, lesser(doubt, onset(s.roughness, NORMAL_ALLOWANCE)));
     for (int a = 0; a < 3; a++)

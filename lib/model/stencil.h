@@ -16,6 +16,7 @@
 #include "ramp.h"
 #include "window.h"
 
+#include <float.h>
 #include <math.h>
 
 /* The roughness allowed to a smooth sheet with Hessian H is a floor, plus a
@@ -27,6 +28,12 @@ static const double MOST_ALLOWANCE = 0.01;
 
 /* The normal is less sensitive: this roughness turns it by a few hundredths of a degree. */
 static const double NORMAL_ALLOWANCE = 0.004;
+
+/* A solver's smooth errors pass for shape, but phi's slope then varies, and an exact distance's
+ * does not. They harm the curvature by these multiples of that variation, or at most of the
+ * roughness. */
+static const double ERROR_PER_STEEPENING = 7;
+static const double ERROR_PER_ROUGHNESS = 0.85;
 
 enum { STAR_RADIUS = 2, STAR_SIZE_MAX = 37 };
 
@@ -122,7 +129,7 @@ KG_INLINE kg_stencil stencil_apply(int dim, const double *star, ptrdiff_t step,
 
     /* kappa = trace H - n . H . n */
     const double *n = s.jet.gradient;
-    double steepening[3]; /* H . n, which lies along n if the level sets are parallel */
+    double steepening[3]; /* H . n, which a distance lacks */
     KG_UNROLL
     for (int a = 0; a < dim; a++) {
         steepening[a] = dot_in(dim, hessian[a], n);
@@ -140,9 +147,12 @@ KG_INLINE kg_stencil stencil_apply(int dim, const double *star, ptrdiff_t step,
     const double shapely = ALLOWANCE_PER_BEND3 * s.bend2 * sqrt(s.bend2);
     s.allowance = lesser(LEAST_ALLOWANCE + shapely, MOST_ALLOWANCE);
 
-    /* A ball's own roughness is up to three quarters of `shapely`. Much more may be noise. */
-    s.error = greater(greater(discord * (2.0 / (2 * dim - 3)), size_across(dim, steepening, n)),
-                      s.roughness - (LEAST_ALLOWANCE + 0.75 * shapely));
+    /* Steepening counts as far as it exceeds what the differences themselves make on a ball. */
+    const double steep2 = dot_in(dim, steepening, steepening);
+    const double own = shapely * s.bend2;
+    const double disturbed = sqrt(steep2) * steep2 / (steep2 + own * own / 2 + DBL_MIN);
+    s.error = lesser(discord * (2.0 / (2 * dim - 3)) + ERROR_PER_STEEPENING * disturbed,
+                     ERROR_PER_ROUGHNESS * s.roughness);
     return s;
 }
 
@@ -163,15 +173,6 @@ static inline kg_geometry stencil_geometry(const kg_stencil *s)
     g.error = s->error;
     for (int a = 0; a < 3; a++)
         g.normal[a] = s->jet.gradient[a];
-    return g;
-}
-
-/* Gives a fit its share. The stencil cannot see what it doubts, so the fit's error counts whole. */
-static inline kg_geometry stencil_mix(const kg_geometry *smooth, const kg_geometry *fitted,
-                                      double doubt)
-{
-    kg_geometry g = kg_geometry_mix(smooth, fitted, doubt);
-    g.error = greater(g.error, fitted->error);
     return g;
 }
 

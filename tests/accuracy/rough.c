@@ -2,6 +2,7 @@
 /* Fields as solvers hold them, on the checking shapes. */
 #include "fast_march.h"
 #include "sections.h"
+#include "sussman.h"
 #include "treat.h"
 
 typedef struct {
@@ -83,11 +84,32 @@ static void require_stepped(study *run, double slope)
     require_honest(run, own, label);
 }
 
+/* From nearly the right slope the errors are smooth, and much of a body looks clean. */
+static void bend_and_reinitialise(trial *run, double steps)
+{
+    lattice *mesh = &run->mesh;
+    for (int node = 0; node < mesh->count; node++)
+        mesh->phi[node] *= exp(0.25 * sin((lattice_index(mesh, node, 0) + run->number) / 15.0));
+    sussman(mesh, (int)steps);
+}
+
+static void require_smoothly_moved(study *run, double radius)
+{
+    const tally errors =
+        measure(run, (setup){CHECK_SINGLES_2D, radius, .treat = bend_and_reinitialise, .amount = 20,
+                             .margin = 12, .zone = 3 * radius, .effort = 0.16});
+    char label[80];
+    snprintf(label, sizeof label, "gently reinitialised, R = %gh, whole bodies", radius);
+    require_honest(run, &errors, label);
+}
+
 static void require_rough(study *run)
 {
     require_field(run, &REINITIALISED_FIELD);
     require_stepped(run, 2);
     require_stepped(run, 2.3);
+    for (int radius = 8; radius <= 16 && run->contacts.members[0].dimension == 2; radius *= 2)
+        require_smoothly_moved(run, radius);
     require_field(run, &NOISY_FIELD);
 }
 
