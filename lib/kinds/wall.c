@@ -78,7 +78,7 @@ KG_APART static kg_wall_force force_of(const kg_field *field, const int at[3], i
     const double thickness = (height + fabs(window_position(&w, axis, inwards)) / 2) * w.unit;
 
     kg_sheet sheets[2];
-    const int count = kg_sheets_of(&w, true, sheets);
+    const int count = kg_sheets_of(&w, true, sheets, &(kg_corner){0});
     for (int s = 0; s < count; s++) {
         const kg_fit *fit = &sheets[s].fit;
         const double actual = actual_cosine(w.dim, fit, axis, inwards, height);

@@ -24,15 +24,18 @@ static const double MOST_FIFTH = 76;
 /* An interface with no corner or thin film in it lacks less than this share of its weight. */
 static const double MISSING = 0.08;
 
-/* A crossing that the fit misses by this many cells is a corner's, or another body's. */
-static const double STRAY = 0.26;
+/* A crossing that the fit misses by this many cells is a corner's, or another body's. Sussman's
+ * equation leaves steps nearly as high. */
+static const double STRAY = 0.35;
 
 /* If the sheet turns through more within the trace's reach, in radians, a drop's modes would get
  * the wrong frequencies. */
 static const double TIGHTEST = 0.58;
 
-/* Noise makes the curvature seem to vary by this many times the residuals. */
+/* Noise makes the curvature seem to vary by this many times the residuals. That levels off towards
+ * the second figure: more is a lobe's. */
 static const double BY_RESIDUALS = 2;
+static const double MOST_VARIATION = 0.2;
 
 static double is_rough(kg_roughness phi, double bend)
 {
@@ -41,8 +44,8 @@ static double is_rough(kg_roughness phi, double bend)
 }
 
 /* phi's roughness is judged around `node`. */
-static double calm_fit(const kg_window *w, const double *node, const kg_seed *seed, kg_fit *fit,
-                       kg_support *support)
+static kg_calm calm_fit(const kg_window *w, const double *node, const kg_seed *seed, kg_fit *fit,
+                        kg_support *support)
 {
     const double *gradient = seed->gradient[0];
     const double slope2 = kg_dot(gradient, gradient);
@@ -51,7 +54,7 @@ static double calm_fit(const kg_window *w, const double *node, const kg_seed *se
     const kg_roughness phi = kink > 0 ? kg_roughness_of(w, node, slope2) : (kg_roughness){0};
     const double worth = (1 - ramp(seed->rivalry, 0, 0.5)) * (1 - kink * (1 - is_rough(phi, 0)));
     if (worth == 0)
-        return 0;
+        return (kg_calm){0};
 
     *support = kg_trace_fit(w, gradient, fit);
     const double whole =
@@ -60,25 +63,29 @@ static double calm_fit(const kg_window *w, const double *node, const kg_seed *se
     const double noisy = beyond(grain, LEAST_GRAIN * noise) *
                          beyond(noise, kink * phi.fifth / MOST_FIFTH) *
                          (1 - kink * (1 - is_rough(phi, fit_bend(fit))));
+    const double seeming = BY_RESIDUALS * noise;
     const double plain =
-        (1 - beyond(support->shape, BY_RESIDUALS * noise)) *
-        (1 - beyond((fit_bend(fit) - BY_RESIDUALS * noise) * trace_reach(w), TIGHTEST));
-    return worth * whole * noisy * plain;
+        (1 - beyond(support->shape * (1 + seeming * (1 / MOST_VARIATION)), seeming)) *
+        (1 - beyond((fit_bend(fit) - seeming) * trace_reach(w), TIGHTEST));
+
+    /* A short window has fewer differences, so a kink makes less grain there. */
+    const double clear = 1 - beyond(grain * (WINDOW_RADIUS - 2), KINK_GRAIN * (w->radius - 2));
+    return (kg_calm){worth * whole * noisy * plain, clear};
 }
 
-KG_APART static double calm_fit_in_band(const kg_window *w, kg_plateaus level, const kg_seed *seed,
-                                        kg_fit *fit, kg_support *support)
+KG_APART static kg_calm calm_fit_in_band(const kg_window *w, kg_plateaus level, const kg_seed *seed,
+                                         kg_fit *fit, kg_support *support)
 {
     double values[WINDOW_SIZE];
     kg_drop_plateaus(w, level, values);
     return calm_fit(w, values + WINDOW_CENTRE, seed, fit, support);
 }
 
-double kg_calm_fit(const kg_window *w, const kg_seed *seed, kg_fit *fit, kg_support *support)
+kg_calm kg_calm_fit(const kg_window *w, const kg_seed *seed, kg_fit *fit, kg_support *support)
 {
     /* With half the layers, the grain would be a single difference on each axis. */
     if (cut_of(w) >= 2 || kg_is_flat(seed->gradient[0]))
-        return 0;
+        return (kg_calm){0};
     const kg_plateaus level = kg_plateaus_of(w);
     return isfinite(level.least) ? calm_fit_in_band(w, level, seed, fit, support)
                                  : calm_fit(w, w->value + WINDOW_CENTRE, seed, fit, support);

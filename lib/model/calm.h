@@ -5,8 +5,14 @@
 #include "seed.h"
 #include "trace_fit.h"
 
-/* Fits the trace of the likelier sheet. Returns from 0 to 1 whether that will do; with 0 the fit
- * and its support may be left as they were. */
-double kg_calm_fit(const kg_window *w, const kg_seed *seed, kg_fit *fit, kg_support *support);
+/* Both are from 0 to 1. */
+typedef struct {
+    double share; /* whether the fit will do */
+    double clear; /* whether the window is known to have no kink */
+} kg_calm;
+
+/* Fits the trace of the likelier sheet. With a share of 0, the fit and its support may be left as
+ * they were. */
+kg_calm kg_calm_fit(const kg_window *w, const kg_seed *seed, kg_fit *fit, kg_support *support);
 
 #endif

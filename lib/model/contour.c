@@ -22,9 +22,6 @@ static const int SECTION[SECTIONS][2] = {{1, 0}, {0, 1}, {1, 1}, {1, -1}};
  * which is coarse, or a crossing that is about to leave its edge. */
 static const double MINOR = 0.05;
 
-/* From this curvature, in inverse cells, a contour stops being a resolved curve. */
-static const double CRUDE = 0.42;
-
 static kg_slice section_of(const kg_window *w, int axis, int section)
 {
     const int b = (axis + 1) % w->dim;
@@ -112,17 +109,21 @@ static kg_geometry join_sections(const kg_window *w, int axis, double outwards,
     return g;
 }
 
-/* The contour's geometry by its crossing between offsets u and u + 1 along an axis. */
-static kg_geometry by_crossing(const kg_window *w, int axis, int u, bool at_foot)
+/* The contour's geometry by its crossing between offsets u and u + 1 along an axis. `sag` gets how
+ * far that crossing lies below the tangent. */
+static kg_geometry by_crossing(const kg_window *w, int axis, int u, bool at_foot, double cusp,
+                               double *sag)
 {
     kg_turning cut[SECTIONS];
     bool known = true;
-    double scatter = 0;
+    double error2 = 0;
+    *sag = 0;
     for (int s = 0; s < (w->dim == 3 ? SECTIONS : 1); s++) {
         const kg_slice slice = section_of(w, axis, s);
-        cut[s] = kg_slice_turning(&slice, u, at_foot);
+        cut[s] = kg_slice_turning(&slice, u, at_foot, cusp);
         known &= cut[s].known;
-        scatter += s < 2 ? cut[s].scatter : 0;
+        error2 += s < 2 ? cut[s].error * cut[s].error : 0;
+        *sag += s < 2 ? cut[s].sag : 0;
     }
     kg_geometry g = {.kappa = cut[0].kappa, .scheme = KG_SCHEME_CONTOUR};
     if (w->dim == 3) {
@@ -132,17 +133,17 @@ static kg_geometry by_crossing(const kg_window *w, int axis, int u, bool at_foot
         g.normal[axis] = cut[0].normal.x;
         g.normal[1 - axis] = cut[0].normal.y;
     }
-    /* Averaging blurs a sharp curve in proportion. Noise turns neighbouring angles opposite ways,
-     * so half of their scatter cancels. An unknown curve could be as sharp as a cell. */
-    g.error = known ? g.kappa * g.kappa / 3 + scatter / 2 : 1;
+    g.error = known ? sqrt(error2) : 1; /* an unknown curve could be as sharp as a cell */
     return g;
 }
 
-/* From the contour to its parallel at a signed distance: k / (1 + k d), kept from its pole. */
-static double parallel_curvature(double k, double distance)
+/* From the contour to its parallel at a signed distance: k / (1 + k d), kept from its pole. What is
+ * left out adds to the error. */
+static double parallel_curvature(double k, double distance, double *error)
 {
-    const double trust = 1 - onset(fabs(k), CRUDE);
-    return k / greater(1 + trust * k * distance, CRUDE);
+    const double trust = fading(fabs(k), CRUDE);
+    *error += (1 - trust) * k * k * fabs(distance) / 2;
+    return k / greater(1 + trust * k * distance, 0.5);
 }
 
 typedef struct {
@@ -152,7 +153,8 @@ typedef struct {
 } witness;
 
 /* The first crossing from the node along an axis, one way, if it lies in the m-th edge. */
-static bool find_witness(const kg_window *w, int axis, int way, int m, bool parallel, witness *out)
+static bool find_witness(const kg_window *w, int axis, int way, int m, bool parallel, double cusp,
+                         witness *out)
 {
     const double *node = w->value + WINDOW_CENTRE;
     const ptrdiff_t step = way * window_step(axis);
@@ -162,36 +164,35 @@ static bool find_witness(const kg_window *w, int axis, int way, int m, bool para
         return false;
 
     const int u = way > 0 ? m - 1 : -m;
-    const kg_slice slice = section_of(w, axis, 0);
-    const double t = kg_slice_crossing(&slice, u);
-    const double x = slice_between(&slice, 0, u, 1, t);
+    const double t = kg_contour_crossing(w, axis, u);
+    const double x = (1 - t) * window_position(w, axis, u) + t * window_position(w, axis, u + 1);
+    double sag;
     out->nodes = fabs(u + t);
-    out->g = by_crossing(w, axis, u, true);
+    out->g = by_crossing(w, axis, u, true, cusp, &sag);
 
     const double distance =
-        parallel * copysign(x * w->h[axis] * out->g.normal[axis], node[0] < 0 ? -1 : 1);
-    const double k1 =
-        parallel_curvature(w->dim == 3 ? out->g.kappa / 2 + out->g.spread : out->g.kappa, distance);
-    const double k2 =
-        w->dim == 3 ? parallel_curvature(out->g.kappa / 2 - out->g.spread, distance) : 0;
-    out->g.kappa = k1 + k2;
-    out->g.spread = fabs(k1 - k2) / 2;
+        parallel * (copysign(x * out->g.normal[axis], node[0] < 0 ? -1 : 1) - sag);
+    kg_geometry *g = &out->g;
+    const double greatest = w->dim == 3 ? g->kappa / 2 + g->spread : g->kappa;
+    const double k1 = parallel_curvature(greatest, distance, &g->error);
+    const double k2 = parallel_curvature(g->kappa - greatest, distance, &g->error);
+    g->kappa = k1 + k2;
+    g->spread = fabs(k1 - k2) / 2;
 
     /* Nearer crossings are on steeper edges. One that is about to leave its edge fades. */
     const double steepness = fabs(after - node[0]) / fabs(window_position(w, axis, way * m));
-    out->weight = (steepness * steepness) * (steepness * steepness) *
-                      (MINOR + ramp(out->nodes, m, m - 4 * MINOR)) +
-                  DBL_MIN;
+    out->weight =
+        steepness * steepness * steepness * (MINOR + ramp(out->nodes, m, m - 4 * MINOR)) + DBL_MIN;
     return true;
 }
 
-static double at_node(const kg_window *w, bool parallel, kg_geometry *out)
+static double at_node(const kg_window *w, bool parallel, double cusp, kg_geometry *out)
 {
     witness seen[6];
     int count = 0;
     for (int m = 1; m <= FARTHEST_CROSSING && count == 0; m++) {
         for (int way = 0; way < 2 * w->dim; way++)
-            count += find_witness(w, way / 2, way % 2 ? 1 : -1, m, parallel, &seen[count]);
+            count += find_witness(w, way / 2, way % 2 ? 1 : -1, m, parallel, cusp, &seen[count]);
     }
     if (count == 0)
         return INFINITY;
@@ -219,29 +220,32 @@ static double at_node(const kg_window *w, bool parallel, kg_geometry *out)
     return nearest;
 }
 
-KG_APART static double at_level(const kg_window *w, double level, bool parallel, kg_geometry *out)
+KG_APART static double at_level(const kg_window *w, kg_corner corner, bool parallel,
+                                kg_geometry *out)
 {
     kg_window lowered = *w;
     const int size = w->dim == 3 ? WINDOW_SIZE : WINDOW_PLANE;
     for (int m = WINDOW_CENTRE - size / 2; m <= WINDOW_CENTRE + size / 2; m++)
-        lowered.value[m] -= level;
-    return at_node(&lowered, parallel, out);
+        lowered.value[m] -= corner.rim;
+    return at_node(&lowered, parallel, corner.cusp, out);
 }
 
-double kg_contour_at_node(const kg_window *w, double level, bool parallel, kg_geometry *out)
+double kg_contour_at_node(const kg_window *w, kg_corner corner, bool parallel, kg_geometry *out)
 {
-    return level == 0 ? at_node(w, parallel, out) : at_level(w, level, parallel, out);
+    return corner.rim == 0 ? at_node(w, parallel, corner.cusp, out)
+                           : at_level(w, corner, parallel, out);
 }
 
 double kg_contour_crossing(const kg_window *w, int axis, int u)
 {
     const kg_slice slice = section_of(w, axis, 0);
-    return kg_slice_crossing(&slice, u);
+    return slice_crossing(&slice, (point){u, 0}, (point){1, 0}, 0);
 }
 
-kg_geometry kg_contour_at_crossing(const kg_window *w, int axis)
+kg_geometry kg_contour_at_crossing(const kg_window *w, int axis, double cusp)
 {
-    kg_geometry g = by_crossing(w, axis, 0, false);
+    double sag;
+    kg_geometry g = by_crossing(w, axis, 0, false, cusp, &sag);
     g.fraction = kg_contour_crossing(w, axis, 0);
     return g;
 }

@@ -16,6 +16,9 @@
 /* A kink counts from this jump in slope, relative to the slope. Noise makes lesser ones. */
 static const double FAINT_KINK = 0.21;
 
+/* From this jump it is a cusp's. */
+static const double CUSP = 0.58;
+
 /* The jump is taken beyond this many times the bending on its two sides, which small drops have
  * too. */
 static const double BACKGROUND = 1.65;
@@ -67,8 +70,14 @@ static double crude_crest(const kg_window *w)
     return (w->merge_gap + thinnest_film(w->h)) / 2;
 }
 
-/* Positive on a ridge, and negative in a valley. */
-KG_APART static double corner_on_edge(const kg_window *w, const double *v, int axis, double slope)
+/* Sums over edges: of their corners, of those of ridges less those of valleys, and of the cusps. */
+typedef struct {
+    double size, ridge, cusp;
+    double enough; /* the search ends with this much of a cusp */
+} evidence;
+
+KG_APART static void examine_edge(const kg_window *w, const double *v, int axis, double slope,
+                                  evidence *found)
 {
     const int step = window_step(axis);
     const bends b = {bend_at(w, v - step, axis), bend_at(w, v, axis), bend_at(w, v + step, axis),
@@ -79,7 +88,7 @@ KG_APART static double corner_on_edge(const kg_window *w, const double *v, int a
     const double background = positive(sign * b.before) + positive(sign * b.after);
     double jump = (sign * (b.start + b.end) - BACKGROUND * background) / w->h[axis];
     if (!(jump > FAINT_KINK * slope && jump < 4 * slope))
-        return 0;
+        return;
 
     /* In the void between three bodies, two other kinks hide that bending. */
     const double sheets = minmod(b.before, b.after);
@@ -107,9 +116,12 @@ KG_APART static double corner_on_edge(const kg_window *w, const double *v, int a
     const double crest = crest_times_jump(v, step, start, end) / total +
                          sign * sheets * start * end / (2 * total * total);
     const double crude = crest_times_jump(v, step, b.start, b.end) / fabs(b.start + b.end);
-    return -sign * share * onset(jump / slope, FAINT_KINK) * (1 - onset(strongest, jump)) *
-           ramp(crest / slope, w->merge_gap / 2, w->merge_gap / 2 - fade) *
-           ramp(crude / slope, crude_crest(w), crude_crest(w) - fade);
+    const double corner = share * onset(jump / slope, FAINT_KINK) * (1 - onset(strongest, jump)) *
+                          ramp(crest / slope, w->merge_gap / 2, w->merge_gap / 2 - fade) *
+                          ramp(crude / slope, crude_crest(w), crude_crest(w) - fade);
+    found->size += corner;
+    found->ridge -= sign * corner;
+    found->cusp += corner * onset(jump / slope, CUSP);
 }
 
 KG_INLINE bool may_hold_corner(const double *v, ptrdiff_t step, double faint, double high)
@@ -124,11 +136,6 @@ KG_INLINE bool may_hold_corner(const double *v, ptrdiff_t step, double faint, do
 /* The edges that are searched start at these offsets along their axis, and so have two more nodes
  * at each end. */
 enum { FIRST_EDGE = 2 - WINDOW_RADIUS, EDGES = -2 * FIRST_EDGE };
-
-typedef struct {
-    double size, ridge;
-    double enough; /* the search ends at this size */
-} evidence;
 
 /* Among the edges along an axis that start in some rows and columns from v, up to EDGES of each. */
 KG_INLINE void search_tile(const kg_window *w, const double *v, int rows, int columns, int axis,
@@ -150,12 +157,9 @@ KG_INLINE void search_tile(const kg_window *w, const double *v, int rows, int co
     uint64_t bits = 0;
     for (int i = 0; i < columns; i++)
         bits |= column[i];
-    for (; bits && found->size < found->enough; bits &= bits - 1) {
+    for (; bits && found->cusp < found->enough; bits &= bits - 1) {
         const int m = lowest_bit(bits);
-        const double corner =
-            corner_on_edge(w, v + m / EDGES * WINDOW_ROW + m % EDGES, axis, slope);
-        found->size += fabs(corner);
-        found->ridge += corner;
+        examine_edge(w, v + m / EDGES * WINDOW_ROW + m % EDGES, axis, slope, found);
     }
 }
 
@@ -171,7 +175,7 @@ KG_INLINE void search(int dim, const kg_window *w, double slope, evidence *found
             first[a] = a == axis ? FIRST_EDGE : a < dim ? -across : 0;
             end[a] = (a != axis) - first[a];
         }
-        for (int k = first[2]; k < end[2] && found->size < found->enough; k++) {
+        for (int k = first[2]; k < end[2] && found->cusp < found->enough; k++) {
             KG_UNROLL
             for (int j = first[1]; j < end[1]; j += EDGES) {
                 KG_UNROLL
@@ -198,7 +202,7 @@ static double node_slope(const kg_window *w)
     return kg_normalise(rise);
 }
 
-double kg_corner_nearby(const kg_window *w, double *rim)
+kg_corner kg_corner_nearby(const kg_window *w)
 {
     /* In 3D a corner is a line, of which even a short one meets five times as many edges. */
     const double alarm = w->dim == 3 ? 5 * FALSE_ALARM : FALSE_ALARM;
@@ -208,6 +212,6 @@ double kg_corner_nearby(const kg_window *w, double *rim)
     const double widened = slope * (w->merge_gap - thinnest_film(w->h)) / 2;
     evidence found = {.enough = widened > 0 ? INFINITY : 2 * alarm};
     search_for(w->isa, w->dim, w, slope, &found);
-    *rim = widened * found.ridge / greater(found.size, alarm);
-    return ramp(found.size, alarm, 2 * alarm);
+    return (kg_corner){ramp(found.size, alarm, 2 * alarm), ramp(found.cusp, 0, alarm),
+                       widened * found.ridge / greater(found.size, alarm)};
 }

@@ -4,8 +4,13 @@
 
 #include "window.h"
 
-/* From 0 to 1: how surely the interface has a corner near the window's node, or a film thinner
- * than the merge gap. Such a film has a neck in the contour of phi = rim. */
-double kg_corner_nearby(const kg_window *w, double *rim);
+typedef struct {
+    double sure; /* from 0 to 1: the interface has a corner, or a film thinner than the merge gap */
+    double cusp; /* from 0 to 1: it turns so far there that it cannot be the tip of a small body */
+    double rim;  /* the level of phi at which such a film has a neck */
+} kg_corner;
+
+/* Near the window's node. */
+kg_corner kg_corner_nearby(const kg_window *w);
 
 #endif

@@ -111,12 +111,11 @@ static kg_geometry by_model(const kg_window end[2], int axis)
     kg_geometry mean = {0};
     double total = 0;
     double best = 0;
-    double rim = 0;
+    kg_corner corner[2];
     for (int e = 0; e < 2; e++) {
         kg_sheet sheets[2];
-        const int count = kg_sheets_of(&end[e], false, sheets);
+        const int count = kg_sheets_of(&end[e], false, sheets, &corner[e]);
         double trust = 0;
-        rim = e == 0 && count > 0 ? sheets[0].rim : rim;
         for (int s = 0; s < count; s++) {
             kg_geometry g;
             const double say = by_sheet(&end[e], &sheets[s], axis, 1 - 2 * e, &g) *
@@ -137,9 +136,10 @@ static kg_geometry by_model(const kg_window end[2], int axis)
     const double doubt = 1 - ramp(best, 0, 1 - NEAR_MISS);
     if (doubt == 0)
         return mean;
-    kg_geometry contour = kg_contour_at_crossing(&end[0], axis);
+    kg_geometry contour =
+        kg_contour_at_crossing(&end[0], axis, (corner[0].cusp + corner[1].cusp) / 2);
     kg_geometry neck;
-    if (rim != 0 && isfinite(kg_contour_at_node(&end[0], rim, false, &neck))) {
+    if (corner[0].rim != 0 && isfinite(kg_contour_at_node(&end[0], corner[0], false, &neck))) {
         neck.fraction = contour.fraction;
         contour = neck;
     }

@@ -37,26 +37,26 @@ static kg_geometry geometry_of_sheets(const kg_sheet *sheets, int count, double 
 }
 
 /* The contour speaks for the nodes next to it, and less for the next layer. */
-static void heed_contour(const kg_window *w, const kg_sheet *sheet, bool parallel, kg_geometry *g)
+static void heed_contour(const kg_window *w, double doubt, kg_corner corner, bool parallel,
+                         kg_geometry *g)
 {
-    if (sheet->doubt == 0)
+    if (doubt == 0)
         return;
     kg_geometry contour = {0};
-    const double nodes = kg_contour_at_node(w, sheet->rim, parallel, &contour);
-    contour.error = greater(contour.error, fabs(contour.kappa - g->kappa));
+    const double nodes = kg_contour_at_node(w, corner, parallel, &contour);
     if (isfinite(nodes))
-        *g = kg_geometry_mix(g, &contour,
-                             sheet->doubt *
-                                 (1 - onset(nodes, 1 + (w->merge_gap - thinnest_film(w->h)) / 2)));
+        *g = kg_geometry_mix(
+            g, &contour, doubt * (1 - onset(nodes, 1 + (w->merge_gap - thinnest_film(w->h)) / 2)));
 }
 
 kg_geometry kg_model_on_interface(const kg_window *w, const double x[3])
 {
     kg_sheet sheets[2];
-    const int count = kg_sheets_of(w, false, sheets);
+    kg_corner corner;
+    const int count = kg_sheets_of(w, false, sheets, &corner);
     kg_geometry g = {.scheme = KG_SCHEME_CONTOUR, .flags = KG_FLAG_DEGENERATE};
     if (count == 0)
-        kg_contour_at_node(w, 0, false, &g);
+        kg_contour_at_node(w, corner, false, &g);
 
     /* Of two sheets, it is the one that passes through the point. */
     double least = INFINITY;
@@ -67,7 +67,7 @@ kg_geometry kg_model_on_interface(const kg_window *w, const double x[3])
             least = miss;
             g = kg_geometry_of_jet(&jet, KG_SCHEME_FIT);
             g.error = sheets[s].fit.geometry.error;
-            heed_contour(w, &sheets[s], false, &g);
+            heed_contour(w, sheets[s].doubt, corner, false, &g);
         }
     }
     g.flags |= w->masked ? KG_FLAG_MISSING_DATA : 0;
@@ -77,12 +77,13 @@ kg_geometry kg_model_on_interface(const kg_window *w, const double x[3])
 kg_status kg_model_beyond_stencil(const kg_window *w, kg_geometry *out)
 {
     kg_sheet sheets[2];
-    const int count = kg_sheets_of(w, false, sheets);
+    kg_corner corner;
+    const int count = kg_sheets_of(w, false, sheets, &corner);
     kg_status status = KG_OK;
     if (count > 0) {
         *out = geometry_of_sheets(sheets, count, &sheets[0].doubt);
-        heed_contour(w, &sheets[0], true, out);
-    } else if (!isfinite(kg_contour_at_node(w, 0, true, out))) {
+        heed_contour(w, sheets[0].doubt, corner, true, out);
+    } else if (!isfinite(kg_contour_at_node(w, corner, true, out))) {
         status = last_resort(w, out);
     }
     if (status == KG_OK && w->masked)

@@ -5,7 +5,6 @@
 #include "sheet.h"
 
 #include "calm.h"
-#include "corner.h"
 #include "ramp.h"
 #include "seed.h"
 #include "width.h"
@@ -20,8 +19,14 @@ static const double SPARSE = 0.03;
 static const double GATE = 12;
 
 /* A fit that leaves this much is poor, unless the wide one shows it to be noise. Less will do where
- * it bends sharply, as it does round a blunted corner. */
+ * it bends sharply, as it does round a blunted corner. In 3D, where the contour is cruder, it takes
+ * twice as much. */
 static const double POOR_FIT = 0.009;
+static const double POOR_PER_BEND = 4;
+
+/* On two layers of nodes, as by a mask's step, the relabelling can flatten or reverse phi's slope.
+ * A fit is in doubt below this share of it. */
+static const double FLATTENED = 0.06;
 
 static double narrow_stiffness(const kg_window *w)
 {
@@ -89,7 +94,10 @@ static double settle(const kg_window *w, candidate *c, kg_sheet *sheet)
     const double unsure = (1 - widening) * fit->geometry.error;
     const double left = noisy ? lesser(c->noise, (wide.noise - c->noise) / NOISE_GROWTH) : 0;
     kg_settle_width(w->dim, fit, noisy ? &wide : fit, widening);
-    sheet->doubt = onset(left * (1 + fit_bend(fit)), POOR_FIT);
+    sheet->doubt = onset(left * (1 + POOR_PER_BEND * fit_bend(fit)), (w->dim - 1) * POOR_FIT);
+    const double slope =
+        dot_in(w->dim, fit->p.c + 1, c->gradient) / sqrt(kg_dot(c->gradient, c->gradient));
+    sheet->doubt = greater(sheet->doubt, ramp(slope, FLATTENED, 0));
     return unsure;
 }
 
@@ -168,24 +176,23 @@ static bool is_by_interface(const kg_window *w)
     return differs;
 }
 
-int kg_sheets_of(const kg_window *w, bool at_corner, kg_sheet sheets[2])
+int kg_sheets_of(const kg_window *w, bool at_corner, kg_sheet sheets[2], kg_corner *corner)
 {
     const kg_seed seed = kg_seed_of(w, TIGHT_IS_CURVE);
     kg_support support = {.made = false};
-    const double calm = kg_calm_fit(w, &seed, &sheets[0].fit, &support);
+    const kg_calm calm = kg_calm_fit(w, &seed, &sheets[0].fit, &support);
 
     /* A film that the nodes can show may still be thinner than the merge gap. */
-    const double open = w->merge_gap > thinnest_film(w->h) ? 1 : 1 - calm;
-    double rim = 0;
-    const double corner = open > 0 ? open * kg_corner_nearby(w, &rim) : 0;
-    if (corner == 1 && rim == 0 && !at_corner && is_by_interface(w))
+    const double open = w->merge_gap > thinnest_film(w->h) ? 1 : 1 - calm.share;
+    *corner = open > 0 ? kg_corner_nearby(w) : (kg_corner){0};
+    corner->sure *= open;
+    if (corner->sure == 1 && corner->rim == 0 && !at_corner && is_by_interface(w))
         return 0;
     sheets[0].share = sheets[0].traced = 1;
     sheets[0].doubt = 0;
-    const int count = calm == 1 ? 1 : mixed_sheets(w, &seed, calm, support, sheets);
+    const int count = calm.share == 1 ? 1 : mixed_sheets(w, &seed, calm.share, support, sheets);
     for (int s = 0; s < count; s++) {
-        sheets[s].doubt = greater(sheets[s].doubt, corner);
-        sheets[s].rim = rim;
+        sheets[s].doubt = greater(sheets[s].doubt, corner->sure);
     }
     return count;
 }

@@ -16,10 +16,11 @@ static const double BY_STRAY = 0.2;
 static const double UNSURE = 0.15;
 
 /* Against the wide fit count these multiples of how much the curvature varies, along the sheet and
- * from the narrow fit's; of what the quartic terms change; and of the curvature's cube. */
+ * from the narrow fit's; of what the quartic terms change; and of the curvature's cube, and
+ * more on a tight curve, whose lobes it would average into a circle. */
 static const double BY_VARIATION = 0.1;
 static const double BY_QUARTIC = 0.7;
-static const double BY_SMALLNESS = 3;
+static const double BY_SMALLNESS = 2;
 
 /* The sum may be this many times the narrow fit's error. Less would ruffle a solver's thin films,
  * and more would blur tight curves on exact fields. */
@@ -29,7 +30,7 @@ static const double LEEWAY = 1.45;
  * residuals. They cause this many times the curvature's gradient. So that a clean shape does not
  * count against itself, it is no more than the quartic terms and the root of the noise bear out. */
 static const double ERROR_PER_GRADIENT = 6;
-static const double ERROR_PER_ROOT = 0.125;
+static const double ERROR_PER_ROOT = 0.1;
 
 void kg_fit_mix(kg_fit *a, const kg_fit *b, double t)
 {
@@ -102,8 +103,9 @@ double kg_widening(const kg_window *w, const kg_fit *narrow, const kg_fit *wide)
     /* Residuals that grow more than noise's would are a kink's. With none, there is no wrinkle for
      * a small drop to feel. */
     const double growth = wide->noise / (NOISE_GROWTH * narrow->noise);
+    const double small = smallness(wide) * tightness(fit_bend(wide));
     const double error = wide->geometry.error * (1 + growth) + bias +
-                         BY_SMALLNESS * smallness(wide) * onset(wide->noise, NO_NOISE);
+                         BY_SMALLNESS * small * onset(wide->noise, NO_NOISE);
     return onset(narrow->noise, FAINT_NOISE) * (1 - onset(error, LEEWAY * narrow->geometry.error));
 }
 

@@ -52,11 +52,16 @@ static inline double fit_bend(const kg_fit *fit)
     return fabs(fit->geometry.kappa) / 2 + fit->geometry.spread;
 }
 
+/* 1 for a gentle curve. */
+static inline double tightness(double bend)
+{
+    return 1 + TIGHT * bend * bend;
+}
+
 /* The wide fit bends more freely on a sheet that is surely tight, and less with few layers. */
 static inline double wide_stiffness(const kg_window *w, const kg_fit *narrow)
 {
-    const double bend = positive(fit_bend(narrow) - narrow->geometry.error);
-    return FIRM * cut_of(w) / (1 + TIGHT * bend * bend);
+    return FIRM * cut_of(w) / tightness(positive(fit_bend(narrow) - narrow->geometry.error));
 }
 
 /* Moves a towards b by a share. */

@@ -20,6 +20,10 @@ static const input INPUTS[] = {
     {"sphere, R = 1.5h", &SINGLES_3D, 0, 1.5, NULL, 0},
     {"cylinder, R = 1.5h", &CHECK_SINGLES_3D, 0, 1.5, NULL, 0},
     {"bean, R = 2h", &CHECK_SINGLES_2D, 2, 2, NULL, 0},
+    {"lobed, R = 3h", &SINGLES_2D, 2, 3, NULL, 0},
+    {"lobed, R = 3h, noise of 0.01h", &SINGLES_2D, 2, 3, add_noise, 0.01},
+    {"oval, R = 2.5h, noise of 0.01h", &CHECK_SINGLES_2D, 1, 2.5, add_noise, 0.01},
+    {"oval, R = 3h, tanh(d / 2h)", &CHECK_SINGLES_2D, 1, 3, make_tanh, 2},
     {"lobed, R = 4h", &SINGLES_2D, 2, 4, NULL, 0},
     {"lobed, R = 5h, noise of 0.01h", &SINGLES_2D, 2, 5, add_noise, 0.01},
     {"lobed, R = 4h, reinitialised", &SINGLES_2D, 2, 4, stretch_and_reinitialise, 30},
@@ -63,14 +67,14 @@ static void require_parity(study *run)
 
 static void survey_parity(study *run)
 {
-    table *rows = comparison_make(run, "Field", 2);
-    setup spec = {just(SINGLES_2D, 2), 3, .effort = 0.5};
-    compare(run, rows, spec, "exact");
-    spec.treat = make_tanh;
-    spec.amount = 2;
-    compare(run, rows, spec, "tanh(d / 2h)");
-    table_finish(rows, run->out,
-                 "Where that ends. The lobed shape at R = 3h, with radii from 1.6h:");
+    table *rows = comparison_make(run, "R", 2);
+    for (int cells = 3; cells <= 5; cells++)
+        compare(run, rows,
+                (setup){just(SINGLES_2D, 2), cells, .treat = make_tanh, .amount = 2, .effort = 0.5},
+                "%dh", cells);
+    table_finish(
+        rows, run->out,
+        "Where that ends. The lobed shape, in a profile tanh(d / 2h) that is not declared:");
 }
 
 const section PARITY = {"parity", "Never worse than central differences", 2, require_parity,

@@ -4,6 +4,8 @@
 
 #include "model/contour.h"
 
+static const kg_corner NO_CORNER = {0};
+
 /* A ball of radius 10 drawn out along an oblique line of the y-z plane. */
 static double cylinder(const double x[3], double tilt)
 {
@@ -34,7 +36,7 @@ START_TEST(the_error_covers_what_noise_causes)
     int covered = 0;
     for (int tenths = 0; tenths < 60; tenths++) {
         kg_geometry g;
-        kg_contour_at_node(window_of(_i, rough_plane, tenths / 10.0), 0, true, &g);
+        kg_contour_at_node(window_of(_i, rough_plane, tenths / 10.0), NO_CORNER, true, &g);
         covered += fabs(g.kappa) <= 3 * g.error;
         ck_assert_double_le(g.error, 0.2);
     }
@@ -46,7 +48,7 @@ START_TEST(a_ball_has_its_curvature_normal_and_crossing)
 {
     const kg_window *w = window_of(_i, ball_near_node, 10);
     kg_geometry g;
-    const double nodes = kg_contour_at_node(w, 0, true, &g);
+    const double nodes = kg_contour_at_node(w, NO_CORNER, true, &g);
 
     /* The x axis meets the ball where (x + 8.24)^2 + 6.18^2 = 100. */
     expect_near(nodes, 8.24 - sqrt(100 - 6.18 * 6.18), 0.001);
@@ -62,22 +64,80 @@ START_TEST(a_tilted_cylinder_has_one_principal_curvature)
 {
     for (int tenths = 0; tenths < 16; tenths++) {
         kg_geometry g;
-        kg_contour_at_node(window_of(3, cylinder, tenths / 10.0), 0, true, &g);
+        kg_contour_at_node(window_of(3, cylinder, tenths / 10.0), NO_CORNER, true, &g);
         expect_near((g.kappa / 2 + g.spread) * 10.3, 1, 0.1);
         expect_near((g.kappa / 2 - g.spread) * 10.3, 0, 0.1);
     }
 }
 END_TEST
 
-START_TEST(a_corner_s_angle_is_spread_over_the_kernel)
+/* The slope of the odd cubic that fits a unit step, sampled in the middle of sides of this length.
+ * The weight is Wendland's, with a half-width of 3.3. */
+static double slope_at_step(double side)
 {
-    /* The kernel is 1 at its middle, and its integral is 2/3 of its half-width of 3.3. */
-    for (int tenths = 2; tenths <= 10; tenths += 4) {
-        const kg_geometry g = kg_contour_at_crossing(window_of(_i, wedge, tenths / 10.0), 1);
+    double moment[7] = {0};
+    for (int m = 0; (m + 0.5) * side < 3.3; m++) {
+        const double q = (m + 0.5) * side / 3.3;
+        for (int k = 0; k < 7; k++)
+            moment[k] += pow(1 - q, 4) * (4 * q + 1) * pow(3.3 * q, k);
+    }
+    return (moment[1] * moment[6] - moment[3] * moment[4]) /
+           (2 * (moment[2] * moment[6] - moment[4] * moment[4]));
+}
+
+START_TEST(a_corner_is_a_step_in_direction)
+{
+    for (int hundredths = 2; hundredths <= 18; hundredths += 4) { /* so it stays in one row */
+        const double angle = hundredths / 100.0;
+        const kg_geometry g = kg_contour_at_crossing(window_of(_i, wedge, angle), 1, 0);
         expect_near(g.fraction, 0.3, 1e-12);
-        expect_near(g.kappa / (tenths / 10.0), 1.5 / 3.3, 0.02);
+        expect_near(g.kappa / angle, slope_at_step(1 / cos(angle / 2)), 0.02);
         expect_near(g.normal[1], 1, 1e-12);
     }
+}
+END_TEST
+
+/* A straight line's slope at a unit step is 3 / 2 over the weight's half-width. */
+START_TEST(a_cusp_s_angle_is_spread_over_the_weight)
+{
+    for (int tenths = 2; tenths <= 10; tenths += 4) {
+        const kg_geometry g = kg_contour_at_crossing(window_of(_i, wedge, tenths / 10.0), 1, 1);
+        expect_near(g.kappa / (tenths / 10.0), 1.5 / 3.3, 0.04);
+    }
+}
+END_TEST
+
+/* A parabola that has this radius at its tip, which lies on the y axis. */
+static double parabola(const double x[3], double radius)
+{
+    return x[1] - 0.3 + x[0] * x[0] / (2 * radius);
+}
+
+/* At a radius of 2 its curvature halves within 1.7 cells. */
+START_TEST(a_tip_is_not_blurred)
+{
+    for (int radius = 2; radius <= 5; radius++) {
+        const kg_geometry g = kg_contour_at_crossing(window_of(_i, parabola, radius), 1, 0);
+        expect_near(g.kappa * radius, 1, 0.25 / (radius * radius));
+    }
+}
+END_TEST
+
+/* The node alone is inside a drop of this radius, or alone outside a bubble if that is negative. */
+static double speck(const double x[3], double radius)
+{
+    return copysign(hypot(x[0], x[1]), radius) - radius;
+}
+
+/* Its polygon is a square, and the inscribed one is 10 % shorter than the circle. */
+START_TEST(a_loop_round_one_node_turns_once)
+{
+    for (int digits = 1; digits <= 6; digits++)
+        for (int sign = -1; sign <= 1; sign += 2) {
+            const double radius = sign * pow(10, -digits);
+            const kg_geometry g = kg_contour_at_crossing(window_of(2, speck, radius), 0, 1);
+            expect_near(g.kappa * radius, 1, 0.12);
+        }
 }
 END_TEST
 
@@ -85,7 +145,7 @@ START_TEST(a_thin_diagonal_thread_is_not_a_string_of_beads)
 {
     for (int tenths = 1; tenths <= 10; tenths++) {
         kg_geometry g;
-        kg_contour_at_node(window_of(_i, thread, tenths / 10.0), 0, true, &g);
+        kg_contour_at_node(window_of(_i, thread, tenths / 10.0), NO_CORNER, true, &g);
         expect_near(g.kappa, 0, 1e-9);
     }
 }
@@ -97,7 +157,10 @@ TCase *contour_tests(void)
     tcase_add_loop_test(tests, a_ball_has_its_curvature_normal_and_crossing, 2, 4);
     tcase_add_loop_test(tests, the_error_covers_what_noise_causes, 2, 4);
     tcase_add_test(tests, a_tilted_cylinder_has_one_principal_curvature);
-    tcase_add_loop_test(tests, a_corner_s_angle_is_spread_over_the_kernel, 2, 4);
+    tcase_add_loop_test(tests, a_corner_is_a_step_in_direction, 2, 4);
+    tcase_add_loop_test(tests, a_cusp_s_angle_is_spread_over_the_weight, 2, 4);
+    tcase_add_loop_test(tests, a_tip_is_not_blurred, 2, 4);
+    tcase_add_test(tests, a_loop_round_one_node_turns_once);
     tcase_add_loop_test(tests, a_thin_diagonal_thread_is_not_a_string_of_beads, 2, 4);
     return tests;
 }

@@ -20,7 +20,9 @@ START_TEST(a_node_by_a_film_has_its_own_sheet)
 {
     for (int tenths = 5; tenths <= 40; tenths += 5) {
         kg_sheet sheets[2];
-        ck_assert_int_ge(kg_sheets_of(window_of(_i, two_balls, tenths / 10.0), true, sheets), 1);
+        ck_assert_int_ge(
+            kg_sheets_of(window_of(_i, two_balls, tenths / 10.0), true, sheets, &(kg_corner){0}),
+            1);
         expect_near(sheets[0].share, 1, 1e-6);
         expect_near(sheets[0].fit.geometry.kappa * 19.9, _i - 1, 0.002);
         expect_near(sheets[0].fit.geometry.normal[0], 0.8, 1e-4);
@@ -32,7 +34,7 @@ END_TEST
 START_TEST(a_node_on_a_ridge_has_both)
 {
     kg_sheet sheets[2];
-    ck_assert_int_eq(kg_sheets_of(window_of(_i, ridge, 1), true, sheets), 2);
+    ck_assert_int_eq(kg_sheets_of(window_of(_i, ridge, 1), true, sheets, &(kg_corner){0}), 2);
     for (int s = 0; s < 2; s++) {
         const kg_geometry *g = &sheets[s].fit.geometry;
         expect_near(g->kappa * (g->normal[0] > 0 ? 10.5 : 20.5), _i - 1, 0.02);
@@ -93,11 +95,24 @@ END_TEST
 
 START_TEST(a_neck_is_a_corner_and_a_film_or_a_small_drop_is_not)
 {
-    double rim;
-    ck_assert(kg_corner_nearby(window_of(_i, two_balls, -0.3), &rim) == 1);
-    ck_assert(kg_corner_nearby(window_of(_i, two_balls, 0.1), &rim) == 1);
-    ck_assert(kg_corner_nearby(window_of(_i, two_balls, 0.5), &rim) == 0);
-    ck_assert(kg_corner_nearby(window_of(_i, ball_near_node, 2), &rim) == 0);
+    ck_assert(kg_corner_nearby(window_of(_i, two_balls, -0.3)).sure == 1);
+    ck_assert(kg_corner_nearby(window_of(_i, two_balls, 0.1)).sure == 1);
+    ck_assert(kg_corner_nearby(window_of(_i, two_balls, 0.5)).sure == 0);
+    ck_assert(kg_corner_nearby(window_of(_i, ball_near_node, 2)).sure == 0);
+}
+END_TEST
+
+/* A wedge whose sides turn by this angle, with its tip between the nodes. */
+static double wedge(const double x[3], double angle)
+{
+    return (x[1] - 0.3) * cos(angle / 2) + fabs(x[0] - 0.4) * sin(angle / 2);
+}
+
+START_TEST(a_neck_is_a_cusp_and_a_blunt_corner_is_not)
+{
+    ck_assert(kg_corner_nearby(window_of(_i, two_balls, -0.3)).cusp == 1);
+    const kg_corner blunt = kg_corner_nearby(window_of(_i, wedge, 0.5));
+    ck_assert(blunt.sure == 1 && blunt.cusp == 0);
 }
 END_TEST
 
@@ -114,9 +129,8 @@ static double three_discs(const double x[3], double shift)
 
 START_TEST(the_void_between_three_bodies_is_no_corner)
 {
-    double rim;
     for (int k = 0; k < 20; k++)
-        expect(kg_corner_nearby(window_of(2, three_discs, k / 20.0), &rim) < 0.5, "shift %d", k);
+        expect(kg_corner_nearby(window_of(2, three_discs, k / 20.0)).sure < 0.5, "shift %d", k);
 }
 END_TEST
 
@@ -186,9 +200,8 @@ static double grazed_drop(const double x[3], double offset)
 
 START_TEST(a_line_that_grazes_a_small_drop_meets_no_corner)
 {
-    double rim;
     for (int k = 0; k <= 20; k++)
-        expect(kg_corner_nearby(window_of(_i, grazed_drop, 1 + k / 40.0), &rim) == 0, "%d", k);
+        expect(kg_corner_nearby(window_of(_i, grazed_drop, 1 + k / 40.0)).sure == 0, "%d", k);
 }
 END_TEST
 
@@ -290,6 +303,7 @@ TCase *sheet_tests(void)
     tcase_add_loop_test(tests, a_tight_curve_is_no_ridge, 2, 4);
     tcase_add_loop_test(tests, a_flat_sheet_by_a_redistanced_film_stays_flat, 2, 4);
     tcase_add_loop_test(tests, a_neck_is_a_corner_and_a_film_or_a_small_drop_is_not, 2, 4);
+    tcase_add_loop_test(tests, a_neck_is_a_cusp_and_a_blunt_corner_is_not, 2, 4);
     tcase_add_loop_test(tests, a_line_that_grazes_a_small_drop_meets_no_corner, 2, 4);
     tcase_add_test(tests, the_void_between_three_bodies_is_no_corner);
     tcase_add_test(tests, two_layers_will_do_between_three_bodies);

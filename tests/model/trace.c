@@ -69,7 +69,7 @@ static double rough_pair(const double x[3], double gap)
 static double calm_in(const kg_window *w, kg_fit *fit)
 {
     const kg_seed seed = kg_seed_of(w, TIGHT_IS_CURVE);
-    return kg_calm_fit(w, &seed, fit, &(kg_support){0});
+    return kg_calm_fit(w, &seed, fit, &(kg_support){0}).share;
 }
 
 START_TEST(it_will_do_by_a_rough_film_but_not_by_a_clean_one_or_a_neck)
