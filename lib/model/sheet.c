@@ -7,6 +7,7 @@
 #include "calm.h"
 #include "ramp.h"
 #include "seed.h"
+#include "taut.h"
 #include "width.h"
 
 /* The stiffness of the narrow fit, which only settles what the data leave open. */
@@ -193,6 +194,7 @@ int kg_sheets_of(const kg_window *w, bool at_corner, kg_sheet sheets[2], kg_corn
     const int count = calm.share == 1 ? 1 : mixed_sheets(w, &seed, calm.share, support, sheets);
     for (int s = 0; s < count; s++) {
         sheets[s].doubt = greater(sheets[s].doubt, corner->sure);
+        kg_tighten(w, calm.clear, &sheets[s].fit);
     }
     return count;
 }

@@ -82,8 +82,9 @@ static double elongation(const Flow *flow)
     return sum;
 }
 
-double frequency_error(int resolution, double density_ratio, Numerics numerics)
+Oscillation oscillate(int resolution, double density_ratio, Numerics numerics)
 {
+    const double amplitude = 0.03;
     const Problem problem = {.cells = {8 * resolution, 8 * resolution},
                              .h = 1.0 / resolution,
                              .corner = {-4, -4},
@@ -91,7 +92,7 @@ double frequency_error(int resolution, double density_ratio, Numerics numerics)
                              .inside = {1, 2e-4},
                              .outside = {1 / density_ratio, 2e-4 / density_ratio},
                              .sigma = 1,
-                             .drops = {{{0, 0}, 1, 0.03}},
+                             .drops = {{{0, 0}, 1, amplitude}},
                              .drop_count = 1,
                              .numerics = numerics};
     const double period = 2 * M_PI / sqrt(6 / (problem.inside.density + problem.outside.density));
@@ -99,6 +100,7 @@ double frequency_error(int resolution, double density_ratio, Numerics numerics)
     start_flow(&flow, &problem);
     double round_at[5] = {NAN, NAN, NAN, NAN, NAN};
     double before = elongation(&flow);
+    double speed = 0;
     for (int found = 0; found < 5 && flow.time < 3 * period;) {
         const double start = flow.time;
         step_flow(&flow, 3 * period);
@@ -108,9 +110,11 @@ double frequency_error(int resolution, double density_ratio, Numerics numerics)
         if (due && (before < 0) != (after < 0))
             round_at[found++] = start + (flow.time - start) * before / (before - after);
         before = after;
+        speed = fmax(speed, observe(&flow).max_speed);
     }
     flow_destroy(&flow);
-    return 2 * period / (round_at[4] - round_at[0]) - 1;
+    return (Oscillation){2 * period / (round_at[4] - round_at[0]) - 1,
+                         speed * period / (2 * M_PI * amplitude)};
 }
 
 double couette_error(int cells, double viscosity_ratio, Numerics numerics)

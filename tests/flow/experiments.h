@@ -35,8 +35,13 @@ RestResult rest_two_drops(int cells, Numerics numerics);
  * that of the circular cap with its first area and that angle, less 1. */
 double sessile_height_error(int resolution, double degrees, Numerics numerics);
 
-/* Mode 2's frequency over two periods, relative to the inviscid theory's, less 1. */
-double frequency_error(int resolution, double density_ratio, Numerics numerics);
+typedef struct {
+    double frequency_error; /* relative to the inviscid theory's, less 1 */
+    double speed;           /* the greatest anywhere, over the theory's */
+} Oscillation;
+
+/* A drop in mode 2, for two periods. */
+Oscillation oscillate(int resolution, double density_ratio, Numerics numerics);
 
 /* The greatest error of the steady two-layer profile, relative to the wall's speed. */
 double couette_error(int cells, double viscosity_ratio, Numerics numerics);

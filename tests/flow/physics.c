@@ -26,14 +26,22 @@ START_TEST(drop_oscillates_at_rayleighs_frequency)
 {
     const double density_ratio[] = {1, 1000};
     const int resolution[] = {12, 8};
-    ck_assert_double_le(fabs(frequency_error(resolution[_i], density_ratio[_i], WAYS[_i])), 0.03);
+    ck_assert_double_le(
+        fabs(oscillate(resolution[_i], density_ratio[_i], WAYS[_i]).frequency_error), 0.03);
 }
 END_TEST
 
 /* With equal densities and little viscosity, the shear at the interface feeds wrinkles. */
 START_TEST(the_default_keeps_the_frequency_under_shear)
 {
-    ck_assert_double_le(fabs(frequency_error(16, 1, WAYS[1])), 0.03);
+    ck_assert_double_le(fabs(oscillate(16, 1, WAYS[1]).frequency_error), 0.03);
+}
+END_TEST
+
+/* Wrinkles that surface tension did not feel would grow, and at last break into fast currents. */
+START_TEST(the_default_keeps_a_nearly_inviscid_drop_smooth)
+{
+    ck_assert_double_le(oscillate(12, 1000, WAYS[1]).speed, 1.5);
 }
 END_TEST
 
@@ -122,6 +130,7 @@ void add_test_cases(Suite *suite)
     tcase_add_loop_test(cases, drop_at_rest_stays_at_rest, 0, 2);
     tcase_add_loop_test(cases, drop_oscillates_at_rayleighs_frequency, 0, 2);
     tcase_add_test(cases, the_default_keeps_the_frequency_under_shear);
+    tcase_add_test(cases, the_default_keeps_a_nearly_inviscid_drop_smooth);
     tcase_add_loop_test(cases, two_layer_couette_flow_is_exact, 0, 2);
     tcase_add_loop_test(cases, viscous_drop_strains_as_in_stokes_flow, 0, 2);
     tcase_add_loop_test(cases, bubble_rises_as_in_the_benchmark, 0, 3);

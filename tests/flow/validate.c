@@ -124,10 +124,13 @@ static void sessile_case(void)
 static void oscillation_case(void)
 {
     static const char text[] = "Oscillating drop, equal densities: error of the frequency, %";
-    at_most("solver", text, "spline", 100 * fabs(frequency_error(16, 1, SPLINE)), 3);
-    at_most("solver", text, "auto", 100 * fabs(frequency_error(16, 1, AUTO)), 3);
+    at_most("solver", text, "spline", 100 * fabs(oscillate(16, 1, SPLINE).frequency_error), 3);
+    at_most("solver", text, "auto", 100 * fabs(oscillate(16, 1, AUTO).frequency_error), 3);
+    const Oscillation dense = oscillate(16, 1000, AUTO);
     at_most("solver", "Oscillating drop, density ratio 1000: error of the frequency, %", "auto",
-            100 * fabs(frequency_error(16, 1000, AUTO)), 3);
+            100 * fabs(dense.frequency_error), 3);
+    at_most("default", "Oscillating drop, density ratio 1000: greatest speed over the theory's",
+            "auto", dense.speed, 1.5);
 }
 
 static void couette_case(void)

@@ -244,6 +244,23 @@ START_TEST(a_crest_is_convex_at_every_wavelength_and_reach)
 }
 END_TEST
 
+/* Central differences would give 2 - 2 cos(k) times the amplitude, for a wave along an axis. */
+START_TEST(the_shortest_wrinkles_are_felt_in_noise)
+{
+    wave.noise = 0.003;
+    for (int degrees = 0; degrees <= 45; degrees += 5)
+        for (int tenths = 20; tenths <= 35; tenths++) {
+            const double wavelength = tenths / 10.0;
+            wave.angle = degrees * TURN / 360;
+            const double response = curvature_at_crest(_i, WINDOW_RADIUS, 1e-4, wavelength) -
+                                    curvature_at_crest(_i, WINDOW_RADIUS, -1e-4, wavelength);
+            const double central = 2e-4 * (2 - 2 * cos(TURN / wavelength));
+            expect(response > 0.01 * central, "%d degrees, wavelength %g: %g", degrees, wavelength,
+                   response / central);
+        }
+}
+END_TEST
+
 /* The distance to y = amplitude cos(k x), by Newton's method, in the wave's turned frame. */
 static double distance_to_wave(const double x[3], double wavelength)
 {
@@ -309,6 +326,7 @@ TCase *sheet_tests(void)
     tcase_add_test(tests, two_layers_will_do_between_three_bodies);
     tcase_add_test(tests, a_node_near_a_thread_s_axis_has_its_curvature);
     tcase_add_loop_test(tests, a_crest_is_convex_at_every_wavelength_and_reach, 0, 10);
+    tcase_add_loop_test(tests, the_shortest_wrinkles_are_felt_in_noise, 2, 4);
     tcase_add_loop_test(tests, a_clean_wave_is_not_taken_for_noise, 2, 4);
     tcase_add_loop_test(tests, the_error_covers_faint_noise, 2, 4);
     return tests;
