@@ -73,8 +73,14 @@ static double crude_crest(const kg_window *w)
 /* Sums over edges: of their corners, of those of ridges less those of valleys, and of the cusps. */
 typedef struct {
     double size, ridge, cusp;
-    double enough; /* the search ends with this much of a cusp */
+    double
+        enough; /* after this size only cusps are sought, and after half as much of those nothing */
 } evidence;
+
+KG_INLINE double least_jump(const evidence *found)
+{
+    return found->size < found->enough ? FAINT_KINK : CUSP;
+}
 
 KG_APART static void examine_edge(const kg_window *w, const double *v, int axis, double slope,
                                   evidence *found)
@@ -87,7 +93,7 @@ KG_APART static void examine_edge(const kg_window *w, const double *v, int axis,
     const double sign = b.start + b.end < 0 ? -1 : 1;
     const double background = positive(sign * b.before) + positive(sign * b.after);
     double jump = (sign * (b.start + b.end) - BACKGROUND * background) / w->h[axis];
-    if (!(jump > FAINT_KINK * slope && jump < 4 * slope))
+    if (!(jump > least_jump(found) * slope && jump < 4 * slope))
         return;
 
     /* In the void between three bodies, two other kinks hide that bending. */
@@ -143,7 +149,7 @@ KG_INLINE void search_tile(const kg_window *w, const double *v, int rows, int co
 {
     static const uint64_t BIT[EDGES] = {1, 2, 4, 8, 16, 32, 64, 128};
     const double high = crude_crest(w) * slope;
-    const double faint = FAINT_KINK * slope * w->h[axis];
+    const double faint = least_jump(found) * slope * w->h[axis];
     uint64_t column[EDGES] = {0};
     KG_ROLLED
     for (int j = rows - 1; j >= 0; j--) {
@@ -157,7 +163,7 @@ KG_INLINE void search_tile(const kg_window *w, const double *v, int rows, int co
     uint64_t bits = 0;
     for (int i = 0; i < columns; i++)
         bits |= column[i];
-    for (; bits && found->cusp < found->enough; bits &= bits - 1) {
+    for (; bits && 2 * found->cusp < found->enough; bits &= bits - 1) {
         const int m = lowest_bit(bits);
         examine_edge(w, v + m / EDGES * WINDOW_ROW + m % EDGES, axis, slope, found);
     }
@@ -175,7 +181,7 @@ KG_INLINE void search(int dim, const kg_window *w, double slope, evidence *found
             first[a] = a == axis ? FIRST_EDGE : a < dim ? -across : 0;
             end[a] = (a != axis) - first[a];
         }
-        for (int k = first[2]; k < end[2] && found->cusp < found->enough; k++) {
+        for (int k = first[2]; k < end[2] && 2 * found->cusp < found->enough; k++) {
             KG_UNROLL
             for (int j = first[1]; j < end[1]; j += EDGES) {
                 KG_UNROLL
