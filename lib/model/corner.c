@@ -16,7 +16,7 @@
 /* A kink counts from this jump in slope, relative to the slope. Noise makes lesser ones. */
 static const double FAINT_KINK = 0.21;
 
-/* From this jump it is a cusp's. */
+/* From this jump it is a cusp. Less would blur the tips of small bodies. */
 static const double CUSP = 0.58;
 
 /* The jump is taken beyond this many times the bending on its two sides, which small drops have
@@ -70,11 +70,11 @@ static double crude_crest(const kg_window *w)
     return (w->merge_gap + thinnest_film(w->h)) / 2;
 }
 
-/* Sums over edges: of their corners, of those of ridges less those of valleys, and of the cusps. */
+/* Sums over edges: of their corners, of those of ridges less those of valleys, and of the cusps.
+ * Once the size is `enough` only cusps are sought, and half as much of those ends the search. */
 typedef struct {
     double size, ridge, cusp;
-    double
-        enough; /* after this size only cusps are sought, and after half as much of those nothing */
+    double enough;
 } evidence;
 
 KG_INLINE double least_jump(const evidence *found)

@@ -16,7 +16,8 @@ typedef struct {
 
 /* Returns how many sheets there are: 2 for a node on a kink, and 0 where phi is flat.
  * Their shares sum to 1. At a sure corner they are wholly in doubt, and unless `at_corner` asks
- * for them a node beside the interface has none. The window must be padded. */
+ * for them a node beside the interface has none. `corner` is always set. The window must be padded.
+ */
 int kg_sheets_of(const kg_window *w, bool at_corner, kg_sheet sheets[2], kg_corner *corner);
 
 #endif

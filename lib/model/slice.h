@@ -45,7 +45,7 @@ static inline vec2 slice_place(const kg_slice *s, point p)
     return (vec2){window_position(w, s->axis[0], p.u), vec2_dot(node, s->across) / s->h.y};
 }
 
-/* An edge's share of the way to its crossing, from phi at its start, its rise, and its second
+/* The crossing's share of the way along an edge, from phi at its start, its rise, and its second
  * differences at both ends. The parabola with the lesser of those is safe from a kink next to the
  * edge. The cubic is more accurate, and may add `leeway` to that bend, over the rise. */
 KG_INLINE double crossing_fraction(double start, double rise, double first, double last,

@@ -16,8 +16,8 @@ static const double BY_STRAY = 0.2;
 static const double UNSURE = 0.15;
 
 /* Against the wide fit count these multiples of how much the curvature varies, along the sheet and
- * from the narrow fit's; of what the quartic terms change; and of the curvature's cube, and
- * more on a tight curve, whose lobes it would average into a circle. */
+ * from the narrow fit's; of what the quartic terms change; and of the curvature's cube. The
+ * last counts more on a tight curve, whose lobes the wide fit would average into a circle. */
 static const double BY_VARIATION = 0.1;
 static const double BY_QUARTIC = 0.7;
 static const double BY_SMALLNESS = 2;
