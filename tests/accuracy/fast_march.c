@@ -11,6 +11,12 @@
 static pid_t server;
 static FILE *requests, *replies;
 
+/* It tries the interpreters that `make setup` accepts. */
+static const char LAUNCH[] =
+    "for python in ${KG_PYTHON:-${PYTHON-} python3 /usr/bin/python3}; do "
+    "\"$python\" -c 'import skfmm' 2>/dev/null && exec \"$python\" tests/accuracy/fast_march.py; "
+    "done";
+
 bool fast_march_start(void)
 {
     int down[2];
@@ -19,12 +25,10 @@ bool fast_march_start(void)
         return false;
     server = fork();
     if (server == 0) {
-        const char *python = getenv("KG_PYTHON");
-        python = python ? python : "/usr/bin/python3";
         dup2(down[0], STDIN_FILENO);
         dup2(up[1], STDOUT_FILENO);
         close(down[1]);
-        execlp(python, python, "tests/accuracy/fast_march.py", (char *)NULL);
+        execlp("sh", "sh", "-c", LAUNCH, (char *)NULL);
         _exit(EXIT_FAILURE);
     }
     close(down[0]);

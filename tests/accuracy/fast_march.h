@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Redistancing by scikit-fmm, which runs in a Python process beside this one.
- * KG_PYTHON names the interpreter; the default is /usr/bin/python3. */
+ * KG_PYTHON names the interpreter; the default is the first Python that has it. */
 #ifndef KG_ACCURACY_FAST_MARCH_H
 #define KG_ACCURACY_FAST_MARCH_H
 
