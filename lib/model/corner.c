@@ -71,7 +71,7 @@ static double crude_crest(const kg_window *w)
 }
 
 /* Sums over edges: of their corners, of those of ridges less those of valleys, and of the cusps.
- * Once the size is `enough` only cusps are sought, and half as much of those ends the search. */
+ * Once the size is `enough` only cusps are sought, and as much of those ends the search. */
 typedef struct {
     double size, ridge, cusp;
     double enough;
@@ -163,7 +163,7 @@ KG_INLINE void search_tile(const kg_window *w, const double *v, int rows, int co
     uint64_t bits = 0;
     for (int i = 0; i < columns; i++)
         bits |= column[i];
-    for (; bits && 2 * found->cusp < found->enough; bits &= bits - 1) {
+    for (; bits && found->cusp < found->enough; bits &= bits - 1) {
         const int m = lowest_bit(bits);
         examine_edge(w, v + m / EDGES * WINDOW_ROW + m % EDGES, axis, slope, found);
     }
@@ -181,7 +181,7 @@ KG_INLINE void search(int dim, const kg_window *w, double slope, evidence *found
             first[a] = a == axis ? FIRST_EDGE : a < dim ? -across : 0;
             end[a] = (a != axis) - first[a];
         }
-        for (int k = first[2]; k < end[2] && 2 * found->cusp < found->enough; k++) {
+        for (int k = first[2]; k < end[2] && found->cusp < found->enough; k++) {
             KG_UNROLL
             for (int j = first[1]; j < end[1]; j += EDGES) {
                 KG_UNROLL

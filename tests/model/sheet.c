@@ -102,6 +102,15 @@ START_TEST(a_neck_is_a_corner_and_a_film_or_a_small_drop_is_not)
 }
 END_TEST
 
+/* The default merge gap is a third of a cell, and a film counts in full from half of that. */
+START_TEST(a_film_well_below_the_merge_gap_is_a_sure_corner)
+{
+    for (int hundredths = 0; hundredths <= 16; hundredths++)
+        expect(kg_corner_nearby(window_of(_i, two_balls, hundredths / 100.0)).sure == 1, "%d",
+               hundredths);
+}
+END_TEST
+
 /* A wedge whose sides turn by this angle, with its tip between the nodes. */
 static double wedge(const double x[3], double angle)
 {
@@ -320,6 +329,7 @@ TCase *sheet_tests(void)
     tcase_add_loop_test(tests, a_tight_curve_is_no_ridge, 2, 4);
     tcase_add_loop_test(tests, a_flat_sheet_by_a_redistanced_film_stays_flat, 2, 4);
     tcase_add_loop_test(tests, a_neck_is_a_corner_and_a_film_or_a_small_drop_is_not, 2, 4);
+    tcase_add_loop_test(tests, a_film_well_below_the_merge_gap_is_a_sure_corner, 2, 4);
     tcase_add_loop_test(tests, a_neck_is_a_cusp_and_a_blunt_corner_is_not, 2, 4);
     tcase_add_loop_test(tests, a_line_that_grazes_a_small_drop_meets_no_corner, 2, 4);
     tcase_add_test(tests, the_void_between_three_bodies_is_no_corner);
