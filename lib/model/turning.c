@@ -95,8 +95,9 @@ KG_INLINE double fit_cubic(const double sum[SUMS], double kept, kg_turning *out)
         KG_UNROLL
         for (int j = i + 1; j <= TERMS; j++) {
             const double multiple = row[i][j] * per_pivot;
+            const int last = j < TERMS ? TERMS : 0; /* the right-hand side has no row */
             KG_UNROLL
-            for (int k = j; k <= TERMS && j < TERMS; k++)
+            for (int k = j; k <= last; k++)
                 row[j][k] -= multiple * row[i][k];
             row[i][j] = multiple;
         }
