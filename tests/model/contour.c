@@ -13,12 +13,6 @@ static double cylinder(const double x[3], double tilt)
     return ball_near_node((const double[3]){x[0], across, 0}, 10);
 }
 
-/* A wedge that points along y, with its tip near the node; its sides turn by this angle. */
-static double wedge(const double x[3], double angle)
-{
-    return (x[1] - 0.3) * cos(angle / 2) + fabs(x[0]) * sin(angle / 2);
-}
-
 /* A straight thread along the cells' diagonal, through the node. */
 static double thread(const double x[3], double width)
 {
@@ -71,39 +65,49 @@ START_TEST(a_tilted_cylinder_has_one_principal_curvature)
 }
 END_TEST
 
-/* The slope of the odd cubic that fits a unit step, sampled in the middle of sides of this length.
- * The weight is Wendland's, with a half-width of 3.3. */
-static double slope_at_step(double side)
+/* The slope of the line, or else the odd cubic, that fits the unit step in a wedge's direction. The
+ * grid lines cut its flanks into sides, each weighted by its length and by Wendland's function. */
+static double slope_at_step(double angle, bool line)
 {
     double moment[7] = {0};
-    for (int m = 0; (m + 0.5) * side < 3.3; m++) {
-        const double q = (m + 0.5) * side / 3.3;
+    int column = 1;
+    int row = 0;
+    for (double from = 0; from < 3.3;) {
+        const double to_column = column / cos(angle / 2);
+        const double to_row = (0.3 + row) / sin(angle / 2);
+        const double to = fmin(to_column, to_row);
+        const double q = fmin((from + to) / 2 / 3.3, 1);
         for (int k = 0; k < 7; k++)
-            moment[k] += pow(1 - q, 4) * (4 * q + 1) * pow(3.3 * q, k);
+            moment[k] += (to - from) * pow(1 - q, 4) * (4 * q + 1) * pow(3.3 * q, k);
+        ++*(to_column < to_row ? &column : &row);
+        from = to;
     }
-    return (moment[1] * moment[6] - moment[3] * moment[4]) /
-           (2 * (moment[2] * moment[6] - moment[4] * moment[4]));
+    return line ? moment[1] / (2 * moment[2])
+                : (moment[1] * moment[6] - moment[3] * moment[4]) /
+                      (2 * (moment[2] * moment[6] - moment[4] * moment[4]));
+}
+
+static void expect_step(int dim, bool cusp)
+{
+    for (int tenths = 1; tenths <= 10; tenths++) {
+        const double angle = tenths / 10.0;
+        const kg_geometry g = kg_contour_at_crossing(window_of(dim, wedge, angle), 1, cusp);
+        if (cusp || tenths <= 8) /* the cubic feels how the kink moves the nearest crossings */
+            expect_near(g.kappa / angle, slope_at_step(angle, cusp), 0.02);
+        expect_near(g.fraction, 0.3, 1e-12);
+        expect_near(g.normal[1], 1, 1e-12);
+    }
 }
 
 START_TEST(a_corner_is_a_step_in_direction)
 {
-    for (int hundredths = 2; hundredths <= 18; hundredths += 4) { /* so it stays in one row */
-        const double angle = hundredths / 100.0;
-        const kg_geometry g = kg_contour_at_crossing(window_of(_i, wedge, angle), 1, 0);
-        expect_near(g.fraction, 0.3, 1e-12);
-        expect_near(g.kappa / angle, slope_at_step(1 / cos(angle / 2)), 0.02);
-        expect_near(g.normal[1], 1, 1e-12);
-    }
+    expect_step(_i, false);
 }
 END_TEST
 
-/* A straight line's slope at a unit step is 3 / 2 over the weight's half-width. */
 START_TEST(a_cusp_s_angle_is_spread_over_the_weight)
 {
-    for (int tenths = 2; tenths <= 10; tenths += 4) {
-        const kg_geometry g = kg_contour_at_crossing(window_of(_i, wedge, tenths / 10.0), 1, 1);
-        expect_near(g.kappa / (tenths / 10.0), 1.5 / 3.3, 0.04);
-    }
+    expect_step(_i, true);
 }
 END_TEST
 

@@ -36,6 +36,11 @@ double two_balls(const double x[3], double gap)
     return fmin(ball_at(x, -19.9, 20), ball_at(x, 20.1 + gap, 20));
 }
 
+double wedge(const double x[3], double angle)
+{
+    return (x[1] - 0.3) * cos(angle / 2) + fabs(x[0]) * sin(angle / 2);
+}
+
 double noise_at(const double x[3], double size)
 {
     uint64_t seed = 0x9E3779B97F4A7C15U * (uint64_t)(2000 + x[0] + 13 * x[1] + 169 * x[2]);

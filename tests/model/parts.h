@@ -19,6 +19,10 @@ double ball_near_node(const double x[3], double radius);
  * lies 0.1 cells inside the first, at the contact, and the axis is oblique. */
 double two_balls(const double x[3], double gap);
 
+/* A wedge that points along y, with its tip 0.3 cells from the node; its sides turn by this angle.
+ */
+double wedge(const double x[3], double angle);
+
 /* Uniform within this size of zero, and always the same at a node. */
 double noise_at(const double x[3], double size);
 

@@ -111,16 +111,15 @@ START_TEST(a_film_well_below_the_merge_gap_is_a_sure_corner)
 }
 END_TEST
 
-/* A wedge whose sides turn by this angle, with its tip between the nodes. */
-static double wedge(const double x[3], double angle)
+static double wedge_between_nodes(const double x[3], double angle)
 {
-    return (x[1] - 0.3) * cos(angle / 2) + fabs(x[0] - 0.4) * sin(angle / 2);
+    return wedge((const double[3]){x[0] - 0.4, x[1]}, angle);
 }
 
 START_TEST(a_neck_is_a_cusp_and_a_blunt_corner_is_not)
 {
     ck_assert(kg_corner_nearby(window_of(_i, two_balls, -0.3)).cusp == 1);
-    const kg_corner blunt = kg_corner_nearby(window_of(_i, wedge, 0.5));
+    const kg_corner blunt = kg_corner_nearby(window_of(_i, wedge_between_nodes, 0.5));
     ck_assert(blunt.sure == 1 && blunt.cusp == 0);
 }
 END_TEST
