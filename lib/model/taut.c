@@ -18,17 +18,10 @@ KG_INLINE void tighten(int dim, const kg_window *w, double share, kg_fit *fit)
 {
     static const ptrdiff_t STEP[3] = {1, WINDOW_ROW, WINDOW_PLANE};
     const kg_jet jet = central_jet(dim, w->value + WINDOW_CENTRE, STEP, (const int[3]){0}, w->h);
-    double laplacian = -0.0;
-    double along = -0.0;
-    KG_UNROLL
-    for (int a = 0; a < dim; a++) {
-        laplacian += jet.hessian[a][a];
-        along += jet.gradient[a] * dot_in(dim, jet.hessian[a], jet.gradient);
-    }
-    const double slope2 = dot_in(dim, jet.gradient, jet.gradient);
-    const double per_cube = 1 / (slope2 * sqrt(slope2));
-    const double steepening = along * per_cube;
-    const double kappa = laplacian * slope2 * per_cube - steepening;
+    double normal[3];
+    const double kappa = jet_curvature(dim, &jet, normal);
+    const double laplacian = jet.hessian[0][0] + jet.hessian[1][1] + jet.hessian[2][2];
+    const double steepening = laplacian / sqrt(dot_in(dim, jet.gradient, jet.gradient)) - kappa;
     const double change = share * fading(fabs(steepening), KINKED) * (kappa - fit->geometry.kappa);
     if (!isfinite(change))
         return;

@@ -23,11 +23,11 @@ enum { TERMS = 4 };
 
 /* Weighted sums over the sides. */
 enum {
-    BY_POWER,                            /* of the arc, from 0 to 6 */
+    CHORD,
+    BY_POWER = CHORD + 2,                /* of the arc, from 0 to 6 */
     BY_ANGLE = BY_POWER + 2 * TERMS - 1, /* times its powers from 0 to 3 */
     ANGLE2 = BY_ANGLE + TERMS,
     LENGTH2,
-    CHORD,
     SUMS = 16
 };
 
@@ -39,7 +39,8 @@ KG_INLINE double kernel(double arc)
     return square * square * (4 * q + 1);
 }
 
-KG_INLINE void sum_sides(const kg_polygon *polygon, double centre, double sum[SUMS])
+/* Sets the sums before `end`, in whole vectors. */
+KG_INLINE void sum_sides(const kg_polygon *polygon, double centre, int end, double sum[SUMS])
 {
     kg_lanes partial[SUMS] = {0};
     for (int m = 0; m < polygon->count; m += LANES) {
@@ -63,7 +64,7 @@ KG_INLINE void sum_sides(const kg_polygon *polygon, double centre, double sum[SU
         }
     }
     KG_UNROLL
-    for (int k = 0; k < SUMS; k += LANES)
+    for (int k = 0; k < end; k += LANES)
         lane_sums(partial + k, sum + k);
 }
 
@@ -119,10 +120,10 @@ KG_INLINE void measure(int dim, const kg_polygon *polygon, vec2 along, bool at_f
     double sum[SUMS];
     double centre = 0;
     if (at_foot) {
-        sum_sides(polygon, 0, sum);
+        sum_sides(polygon, 0, BY_POWER, sum);
         centre = clamp(-vec2_dot(polygon->origin, unit_chord(sum, along)), -1, 1);
     }
-    sum_sides(polygon, centre, sum);
+    sum_sides(polygon, centre, SUMS, sum);
     const double turn = fit_cubic(sum, 1 - cusp, out);
 
     /* Chords are shorter than their arcs. */
