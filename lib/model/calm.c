@@ -10,8 +10,9 @@
 #include "grain.h"
 #include "width.h"
 
-/* The grain over the fit's residuals: a clean wave of six cells gives less. */
-static const double LEAST_GRAIN = 1.4;
+/* The quiet grain over the fit's residuals, in 2D and 3D. A clean wave of six cells gives less, and
+ * so does a lobe whose own axis is in the window. More turns away Sussman's steps. */
+static const double LEAST_GRAIN[2] = {1.4, 3};
 
 /* With a greater grain a kink is so likely that the trace is not tried unless phi is rough. */
 static const double KINK_GRAIN = 1;
@@ -49,8 +50,8 @@ static kg_calm calm_fit(const kg_window *w, const double *node, const kg_seed *s
 {
     const double *gradient = seed->gradient[0];
     const double slope2 = kg_dot(gradient, gradient);
-    const double grain = kg_grain(w, node, slope2);
-    const double kink = beyond(grain, KINK_GRAIN);
+    const kg_grain grain = kg_grain_of(w, node, slope2);
+    const double kink = beyond(grain.all, KINK_GRAIN);
     const kg_roughness phi = kink > 0 ? kg_roughness_of(w, node, slope2) : (kg_roughness){0};
     const double worth = (1 - ramp(seed->rivalry, 0, 0.5)) * (1 - kink * (1 - is_rough(phi, 0)));
     if (worth == 0)
@@ -60,7 +61,7 @@ static kg_calm calm_fit(const kg_window *w, const double *node, const kg_seed *s
     const double whole =
         (1 - beyond(1 - support->cover, MISSING)) * (1 - beyond(support->stray2, STRAY * STRAY));
     const double noise = fit->noise;
-    const double noisy = beyond(grain, LEAST_GRAIN * noise) *
+    const double noisy = beyond(grain.quiet, LEAST_GRAIN[w->dim - 2] * noise) *
                          beyond(noise, kink * phi.fifth / MOST_FIFTH) *
                          (1 - kink * (1 - is_rough(phi, fit_bend(fit))));
     const double seeming = BY_RESIDUALS * noise;
@@ -69,7 +70,7 @@ static kg_calm calm_fit(const kg_window *w, const double *node, const kg_seed *s
         (1 - beyond((fit_bend(fit) - seeming) * trace_reach(w), TIGHTEST));
 
     /* A short window has fewer differences, so a kink makes less grain there. */
-    const double clear = 1 - beyond(grain * (WINDOW_RADIUS - 2), KINK_GRAIN * (w->radius - 2));
+    const double clear = 1 - beyond(grain.all * (WINDOW_RADIUS - 2), KINK_GRAIN * (w->radius - 2));
     return (kg_calm){worth * whole * noisy * plain, clear};
 }
 

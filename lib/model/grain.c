@@ -17,32 +17,40 @@ KG_INLINE void read_lines(const double *node, const int *start, const int *step,
     }
 }
 
-KG_INLINE void measure_grain(int dim, const double *node, double slope2, double *grain)
+KG_INLINE void measure_grain(int dim, const double *node, double slope2, kg_grain *grain)
 {
-    enum { SAMPLES = WINDOW_ROW - 6 };
+    enum { HALF = WINDOW_RADIUS - 3 }; /* differences on each side of the node's own */
     const int step[4] = {1, WINDOW_ROW, dim == 3 ? WINDOW_PLANE : 0, 0};
     const int start[4] = {-WINDOW_RADIUS, -WINDOW_RADIUS * step[1], -WINDOW_RADIUS * step[2], 0};
-    kg_lanes sum = -(kg_lanes){0};
+    double all = 0;
+    double quiet = 0;
     for (int a = 0; a < dim; a += LANES) {
         kg_lanes line[WINDOW_ROW];
         read_lines(node, start + a, step + a, WINDOW_ROW, line);
+        kg_lanes sum[3] = {0}; /* before the node, at it and after it */
         KG_UNROLL
-        for (const kg_lanes *v = line + 3; v < line + 3 + SAMPLES; v++) {
+        for (int m = -HALF; m <= HALF; m++) {
+            const kg_lanes *v = line + WINDOW_RADIUS + m;
             const kg_lanes sixth =
                 ((v[-3] + v[3]) - 6 * (v[-2] + v[2])) + (15 * (v[-1] + v[1]) - 20 * v[0]);
             const kg_lanes square = sixth * sixth;
-            sum += LANES_IF(square >= 0, square);
+            sum[(m >= 0) + (m > 0)] += LANES_IF(square >= 0, square);
         }
+        const kg_lanes least =
+            LANES_IF(sum[0] < sum[2], sum[0]) + LANES_IF(sum[0] >= sum[2], sum[2]);
+        all += lane_sum((kg_lanes[1]){(sum[0] + sum[2]) + sum[1]});
+        quiet += lane_sum((kg_lanes[1]){least + sum[1]});
     }
-    *grain = sqrt(lane_sum(&sum) / (SAMPLES * slope2));
+    grain->all = sqrt(all / ((2 * HALF + 1) * slope2));
+    grain->quiet = dim == 3 ? sqrt(quiet / ((HALF + 1) * slope2)) : grain->all;
 }
 
-KG_SPECIALISE_LANES(measure_grain, (const double *node, double slope2, double *grain),
+KG_SPECIALISE_LANES(measure_grain, (const double *node, double slope2, kg_grain *grain),
                     (node, slope2, grain))
 
-double kg_grain(const kg_window *w, const double *node, double slope2)
+kg_grain kg_grain_of(const kg_window *w, const double *node, double slope2)
 {
-    double grain;
+    kg_grain grain;
     measure_grain_for(w->isa, w->dim, node, slope2, &grain);
     return grain;
 }

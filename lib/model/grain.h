@@ -7,7 +7,12 @@
 #include "window.h"
 
 /* The RMS of the sixth differences along the axes through the node. Missing ones count as 0. */
-double kg_grain(const kg_window *w, const double *node, double slope2);
+typedef struct {
+    double all;
+    double quiet; /* on the smoother half of each axis; in 2D, which has too few, the same as all */
+} kg_grain;
+
+kg_grain kg_grain_of(const kg_window *w, const double *node, double slope2);
 
 /* The least, over the orthants, of phi's RMS differences. A kink that passes the node leaves one
  * orthant alone. */
