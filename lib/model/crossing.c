@@ -106,6 +106,14 @@ static double by_sheet(const kg_window *w, const kg_sheet *sheet, int axis, int 
     return crosses + sheet->traced * (1 - onset(fabs(miss), TRACE_MISS) - crosses);
 }
 
+/* A mix of two witnesses whose errors are independent. */
+static kg_geometry pooled(const kg_geometry *a, const kg_geometry *b, double t)
+{
+    kg_geometry g = kg_geometry_mix(a, b, t);
+    g.error = hypot((1 - t) * a->error, t * b->error) + t * (1 - t) * fabs(a->kappa - b->kappa);
+    return g;
+}
+
 static kg_geometry by_model(const kg_window end[2], int axis)
 {
     kg_geometry mean = {0};
@@ -123,12 +131,8 @@ static kg_geometry by_model(const kg_window end[2], int axis)
             /* The nearer end knows better, unless it is less sure. */
             const double weight =
                 say * (NEAR_MISS + (e == 0 ? 1 - g.fraction : g.fraction)) / g.error;
-            if (weight > 0) {
-                const double t = weight / (total += weight);
-                const double error = hypot((1 - t) * mean.error, t * g.error);
-                mean = kg_geometry_mix(&mean, &g, t);
-                mean.error = error;
-            }
+            if (weight > 0)
+                mean = pooled(&mean, &g, weight / (total += weight));
             trust += say;
         }
         best = greater(trust, best);

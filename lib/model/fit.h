@@ -34,7 +34,7 @@ void kg_fit_sample(const kg_window *w, const kg_sample *sample, double stiffness
                    double residual[BLOCK_SIZE_MAX]);
 
 /* Quadratic terms come in the order xx, xy, yy, xz, yz, zz. */
-KG_INLINE kg_geometry geometry_at_node(int dim, const kg_polynomial *p)
+KG_INLINE kg_jet jet_at_node(int dim, const kg_polynomial *p)
 {
     const double *quadratic = p->c + terms_below(dim, 2);
     kg_jet jet = {0};
@@ -45,8 +45,20 @@ KG_INLINE kg_geometry geometry_at_node(int dim, const kg_polynomial *p)
         for (int b = 0; b <= a; b++)
             jet.hessian[a][b] = jet.hessian[b][a] = (a == b ? 2 : 1) * *quadratic++;
     }
+    return jet;
+}
+
+KG_INLINE kg_geometry geometry_at_node(int dim, const kg_polynomial *p)
+{
+    const kg_jet jet = jet_at_node(dim, p);
     return dim == 3 ? kg_geometry_of_jet(&jet, KG_SCHEME_FIT)
                     : geometry_in_plane(&jet, KG_SCHEME_FIT);
+}
+
+/* The greater principal curvature. */
+static inline double fit_bend(const kg_fit *fit)
+{
+    return fabs(fit->geometry.kappa) / 2 + fit->geometry.spread;
 }
 
 /* For a fit without relabelling. */

@@ -5,6 +5,7 @@
 #include "sheet.h"
 
 #include "calm.h"
+#include "error.h"
 #include "ramp.h"
 #include "seed.h"
 #include "taut.h"
@@ -94,7 +95,8 @@ static double settle(const kg_window *w, candidate *c, kg_sheet *sheet)
     const double widening = noisy ? wide_fit(w, c, fit, &wide) : 0;
     const double unsure = (1 - widening) * fit->geometry.error;
     const double left = noisy ? lesser(c->noise, (wide.noise - c->noise) / NOISE_GROWTH) : 0;
-    kg_settle_width(w->dim, fit, noisy ? &wide : fit, widening);
+    kg_fit_mix(fit, &wide, widening);
+    fit->geometry.error = kg_whole_error(w->dim, fit, c->noise);
     sheet->doubt = onset(left * (1 + POOR_PER_BEND * fit_bend(fit)), (w->dim - 1) * POOR_FIT);
     const double slope =
         dot_in(w->dim, fit->p.c + 1, c->gradient) / sqrt(kg_dot(c->gradient, c->gradient));

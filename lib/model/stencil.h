@@ -32,7 +32,7 @@ static const double NORMAL_ALLOWANCE = 0.004;
 /* A solver's smooth errors pass for shape, but phi's slope then varies, and an exact distance's
  * does not. They harm the curvature by these multiples of that variation, or at most of the
  * roughness. */
-static const double ERROR_PER_STEEPENING = 7;
+static const double ERROR_PER_STEEPENING = 25;
 static const double ERROR_PER_ROUGHNESS = 0.85;
 
 enum { STAR_RADIUS = 2, STAR_SIZE_MAX = 37 };
@@ -106,7 +106,6 @@ KG_INLINE kg_stencil stencil_apply(int dim, const double *star, ptrdiff_t step,
 
     double(*hessian)[3] = s.jet.hessian;
     double rough2 = 0;
-    double discord = 0; /* between the Laplacians from axes and diagonals, over the planes */
     KG_UNROLL
     for (int a = 0; a < dim; a++) {
         const double unit = per_slope * (per_h[a] * per_h[a]);
@@ -121,8 +120,6 @@ KG_INLINE kg_stencil stencil_apply(int dim, const double *star, ptrdiff_t step,
             const line_differences down = differences(star, step, STAR_DIAGONAL[a + b - 1] + 1);
             const double mixed = per_slope * (per_h[a] * per_h[b] / 4);
             hessian[a][b] = hessian[b][a] = (up.second - down.second) * mixed;
-            discord +=
-                fabs((up.second + down.second) / 2 - (axis[a].second + axis[b].second)) * mixed;
             rough2 += line_roughness2(up, mixed, mixed) + line_roughness2(down, mixed, mixed);
         }
     }
@@ -150,9 +147,9 @@ KG_INLINE kg_stencil stencil_apply(int dim, const double *star, ptrdiff_t step,
     /* Steepening counts as far as it exceeds what the differences themselves make on a ball. */
     const double steep2 = dot_in(dim, steepening, steepening);
     const double own = shapely * s.bend2;
-    const double disturbed = sqrt(steep2) * steep2 / (steep2 + own * own / 2 + DBL_MIN);
-    s.error = lesser(discord * (2.0 / (2 * dim - 3)) + ERROR_PER_STEEPENING * disturbed,
-                     ERROR_PER_ROUGHNESS * s.roughness);
+    const double disturbed = sqrt(steep2) * steep2 / (steep2 + 2 * own * own + DBL_MIN);
+    s.error = lesser(ERROR_PER_STEEPENING * disturbed, ERROR_PER_ROUGHNESS * s.roughness) +
+              ERROR_PER_ROUGHNESS / 4 * s.roughness * s.bend2;
     return s;
 }
 

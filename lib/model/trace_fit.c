@@ -18,7 +18,7 @@ static const double LIKENESS = 0.0025;
 /* They cause this many times the error that white noise would. Those that are smooth pass for
  * shape, and cause this share of how much the curvature varies. */
 static const double ERROR_PER_WHITE = 1.5;
-static const double ERROR_PER_SHAPE = 0.9;
+static const double ERROR_PER_SHAPE = 0.6;
 
 typedef struct {
     double axis[3][3]; /* the tangents, and then the normal */

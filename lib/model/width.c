@@ -6,6 +6,8 @@
  * curvature varies. So each estimates its own error, and the wider is taken if it is the surer. */
 #include "width.h"
 
+#include "error.h"
+
 /* Against the trace counts this much if it lacks most of its weight, and this share of its
  * greatest residuals: a wrinkle that the narrow fit can follow should be felt. */
 static const double BY_LACK = 0.03;
@@ -26,15 +28,9 @@ static const double BY_SMALLNESS = 2;
  * and more would blur tight curves on exact fields. */
 static const double LEEWAY = 1.45;
 
-/* A solver's errors are alike at neighbouring nodes, so they pass for shape and leave small
- * residuals. They cause this many times the curvature's gradient. So that a clean shape does not
- * count against itself, it is no more than the quartic terms and the root of the noise bear out. */
-static const double ERROR_PER_GRADIENT = 6;
-static const double ERROR_PER_ROOT = 0.1;
-
 void kg_fit_mix(kg_fit *a, const kg_fit *b, double t)
 {
-    if (t >= 1 && a != b)
+    if (t >= 1)
         *a = *b;
     if (t <= 0 || t >= 1)
         return;
@@ -45,26 +41,6 @@ void kg_fit_mix(kg_fit *a, const kg_fit *b, double t)
     a->last += t * (b->last - a->last);
     a->noise += t * (b->noise - a->noise);
     a->geometry = kg_geometry_mix(&a->geometry, &b->geometry, t);
-}
-
-/* The size of the curvature's gradient along the sheet. */
-KG_INLINE double gradient_in(int dim, const kg_fit *fit)
-{
-    const power_table normal = powers_of(fit->geometry.normal);
-    double gradient[3] = {0};
-    KG_UNROLL
-    for (int t = terms_below(dim, 2); t < terms_below(dim, 3); t++) {
-        KG_UNROLL
-        for (int a = 0; a < dim; a++)
-            gradient[a] += curvature_share(dim, t, &normal) * (term_power(dim, t, a) + 1) *
-                           fit->p.c[term_times(dim, t, a)];
-    }
-    return size_across(dim, gradient, fit->geometry.normal);
-}
-
-static double gradient_of(int dim, const kg_fit *fit)
-{
-    return dim == 3 ? gradient_in(3, fit) : gradient_in(2, fit);
 }
 
 /* A drop of a few cells needs the narrow fit, which alone feels its wrinkles. */
@@ -87,7 +63,7 @@ double kg_tracing(const kg_window *w, const kg_fit *narrow, const kg_fit *traced
     const double lack = (1 - support.cover) * (1 - support.cover) / support.cover;
     const bool cut_off = lacks_node_at(w, SMALL_RADIUS + 1);
     const double error = traced->geometry.error + (cut_off ? 1 : BY_LACK) * lack +
-                         BY_STRAY * sqrt(support.stray2) + smallness(traced);
+                         BY_STRAY * sqrt(support.stray2) + support.shape / 3 + smallness(traced);
     return beyond(narrow->noise, FAINT_NOISE) *
            (1 - beyond(error, lesser(narrow->geometry.error, UNSURE)));
 }
@@ -96,7 +72,7 @@ double kg_widening(const kg_window *w, const kg_fit *narrow, const kg_fit *wide)
 {
     /* With few layers the stiffness holds the higher terms down, so they show less of the bias. */
     const double cut = cut_of(w);
-    const double shape = BY_VARIATION * gradient_of(w->dim, wide) + BY_QUARTIC * wide->last;
+    const double shape = BY_VARIATION * kg_variation(w->dim, wide) + BY_QUARTIC * wide->last;
     const double bias = cut * cut * cut * shape +
                         BY_VARIATION * fabs(wide->geometry.kappa - narrow->geometry.kappa);
 
@@ -107,21 +83,4 @@ double kg_widening(const kg_window *w, const kg_fit *narrow, const kg_fit *wide)
     const double error = wide->geometry.error * (1 + growth) + bias +
                          BY_SMALLNESS * small * onset(wide->noise, NO_NOISE);
     return onset(narrow->noise, FAINT_NOISE) * (1 - onset(error, LEEWAY * narrow->geometry.error));
-}
-
-void kg_settle_width(int dim, kg_fit *fit, const kg_fit *wide, double widening)
-{
-    const double noise = lesser(fit->noise, wide->noise);
-    const double narrow_noise = fit->noise;
-    kg_fit_mix(fit, wide, widening);
-    const double borne = BY_QUARTIC * fit->last + ERROR_PER_ROOT * noise / sqrt(noise + NO_NOISE);
-    const double smooth = lesser(ERROR_PER_GRADIENT * gradient_of(dim, fit), borne);
-    double *error = &fit->geometry.error;
-    *error = *error / 2 + greater(smooth * onset(noise, NO_NOISE / 2), noise);
-
-    /* The safe pivot leaves residuals of its own size, which do the curvature no harm. */
-    *error *= noise / (noise + SAFE_PIVOT);
-
-    /* A tight curve strains the priors, even if the wide fit leaves nothing. */
-    *error += narrow_noise * smallness(fit);
 }

@@ -46,12 +46,6 @@ static inline kg_scale scale_of(const kg_window *w, bool wide)
                        : (kg_scale){true, WIDE_DECAY * WIDE_DECAY, PEAK * cut * cut, TURN};
 }
 
-/* The greater principal curvature. */
-static inline double fit_bend(const kg_fit *fit)
-{
-    return fabs(fit->geometry.kappa) / 2 + fit->geometry.spread;
-}
-
 /* 1 for a gentle curve. */
 static inline double tightness(double bend)
 {
@@ -75,9 +69,5 @@ void kg_raise_noise(double noise, kg_support support, kg_fit *traced);
 double kg_tracing(const kg_window *w, const kg_fit *narrow, const kg_fit *traced,
                   kg_support support);
 double kg_widening(const kg_window *w, const kg_fit *narrow, const kg_fit *wide);
-
-/* Gives the wide fit its share in the narrow one, with the error that solvers' fields cause. The
- * two may be the same. */
-void kg_settle_width(int dim, kg_fit *fit, const kg_fit *wide, double widening);
 
 #endif

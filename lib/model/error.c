@@ -1,0 +1,86 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* How far off a fit to phi may be. Its residuals are either noise or shape.
+ *
+ * Noise does harm, and a solver's more than white noise: it is alike at neighbouring nodes, and
+ * makes the curvature seem to vary. What a resolved shape leaves does next to none. There the bias
+ * shows in another way: a distance has parallel level sets, and those of the fit are not quite. */
+#include "error.h"
+
+#include "ramp.h"
+
+/* A shape leaves this share of its curvature times that curvature's gradient. Less makes the error
+ * too high on clean lobes, and more too low on reinitialised ones. */
+static const double LEFT_BY_SHAPE = 0.2;
+
+/* In noise that gradient counts twice, within these multiples of what white noise causes. The
+ * quartic terms may bear out more. */
+static const double LEAST_OF_WHITE = 0.4;
+static const double MOST_OF_WHITE = 1.5;
+
+/* The bias is this share of how far the level sets are from parallel. phi need not be a distance,
+ * so it is at most this many times what the quartic terms change, over the radius. */
+static const double BIAS_PER_DEFECT = 0.4;
+static const double BIAS_PER_LAST = 20;
+
+/* The curvature's gradient, were phi's slope 1 throughout. */
+KG_INLINE void gradient_of(int dim, const kg_fit *fit, double gradient[3])
+{
+    const power_table normal = powers_of(fit->geometry.normal);
+    gradient[0] = gradient[1] = gradient[2] = 0;
+    KG_UNROLL
+    for (int t = terms_below(dim, 2); t < terms_below(dim, 3); t++) {
+        KG_UNROLL
+        for (int a = 0; a < dim; a++)
+            gradient[a] += curvature_share(dim, t, &normal) * (term_power(dim, t, a) + 1) *
+                           fit->p.c[term_times(dim, t, a)];
+    }
+}
+
+double kg_variation(int dim, const kg_fit *fit)
+{
+    double gradient[3];
+    if (dim == 3)
+        gradient_of(3, fit, gradient);
+    else
+        gradient_of(2, fit, gradient);
+    return size_across(dim, gradient, fit->geometry.normal);
+}
+
+/* On parallel level sets the slope is the same along each. And outwards the curvature falls by the
+ * sum of the principal ones' squares, which is Riccati's equation. */
+KG_INLINE double unparallel(int dim, const kg_fit *fit, const double gradient[3])
+{
+    const kg_geometry *g = &fit->geometry;
+    const kg_jet jet = jet_at_node(dim, &fit->p);
+    const double per_slope = 1 / dot_in(dim, jet.gradient, g->normal);
+    double steepening[3];
+    KG_UNROLL
+    for (int a = 0; a < dim; a++)
+        steepening[a] = dot_in(dim, jet.hessian[a], g->normal) * per_slope;
+    const double outwards = dot_in(dim, gradient, g->normal) * per_slope -
+                            g->kappa * dot_in(dim, steepening, g->normal);
+    const double squares = g->kappa * g->kappa / 2 + 2 * g->spread * g->spread;
+    return size_across(dim, steepening, g->normal) + fit_bend(fit) * fabs(outwards + squares);
+}
+
+KG_INLINE double whole_error(int dim, const kg_fit *fit, double noise)
+{
+    double gradient[3];
+    gradient_of(dim, fit, gradient);
+    const double variation = size_across(dim, gradient, fit->geometry.normal);
+    const double white = fit->geometry.error / (dim - 1);
+    const double by_noise =
+        clamp(2 * variation, LEAST_OF_WHITE * white, MOST_OF_WHITE * white + fit->last);
+
+    /* The safe pivot leaves residuals of its own, which are no noise either. */
+    const double bend = fit_bend(fit);
+    const double shape = LEFT_BY_SHAPE * bend * variation + 4 * SAFE_PIVOT;
+    const double bias =
+        lesser(BIAS_PER_DEFECT * unparallel(dim, fit, gradient), BIAS_PER_LAST * bend * fit->last);
+    return by_noise * (noise * noise) / (noise * noise + shape * shape) + noise + bias;
+}
+
+double kg_whole_error(int dim, const kg_fit *fit, double noise)
+{
+    return dim == 3 ? whole_error(3, fit, noise) : whole_error(2, fit, noise);
+}
