@@ -17,7 +17,8 @@ static const double SUPPLE = 0.0018;
 /* With five layers or fewer, that would let it pass through a node from beyond a kink unnoticed. */
 static const double SPARSE = 0.03;
 
-/* A second fit takes the nodes that the first predicted within this many times the noise. */
+/* A second fit takes the nodes that the first predicted within this many times the noise, and
+ * what a quartic misses of the shape: on a tight curve the first has too few nodes to show that. */
 static const double GATE = 12;
 
 /* A fit that leaves this much is poor, unless the wide one shows it to be noise. Less will do where
@@ -56,7 +57,9 @@ static double miss_of(const kg_fit *fit, double unsure)
 /* Moves a share of the weight to the nodes that the first fit predicted, and fits again. */
 static void refit(const kg_window *w, candidate *c, double share, kg_sample *sample, kg_fit *fit)
 {
-    kg_sample_admit(w, c->residual, GATE * c->noise, share, scale_of(w, false), sample);
+    const double bend2 = lesser(fit_bend(fit) * fit_bend(fit), 1.0 / 3);
+    kg_sample_admit(w, c->residual, GATE * c->noise + bend2 * bend2, share, scale_of(w, false),
+                    sample);
     kg_fit_sample(w, sample, narrow_stiffness(w) * (1 + share), fit, c->residual);
 }
 

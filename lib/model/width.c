@@ -15,7 +15,7 @@ static const double BY_STRAY = 0.2;
 
 /* A trace that is this unsure is not taken, however unsure the narrow fit is, as it is by a wall.
  */
-static const double UNSURE = 0.15;
+static const double UNSURE = 0.09;
 
 /* Against the wide fit count these multiples of how much the curvature varies, along the sheet and
  * from the narrow fit's; of what the quartic terms change; and of the curvature's cube. The

@@ -30,6 +30,7 @@ TCase *fit_tests(void);
 TCase *cubic_tests(void);
 TCase *trace_tests(void);
 TCase *sheet_tests(void);
+TCase *lobe_tests(void);
 TCase *contour_tests(void);
 TCase *vector_tests(void);
 
