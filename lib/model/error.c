@@ -22,8 +22,13 @@ static const double MOST_OF_WHITE = 1.5;
 static const double BIAS_PER_DEFECT = 0.4;
 static const double BIAS_PER_LAST = 20;
 
+/* A fit has few nodes to spare if it turns noise into this many times as much error. The bias then
+ * counts this many times. Less of the first blurs lobes. */
+static const double SCANT = 6.5;
+static const double HIDDEN_PER_BIAS = 1.5;
+
 /* The curvature's gradient, were phi's slope 1 throughout. */
-KG_INLINE void gradient_of(int dim, const kg_fit *fit, double gradient[3])
+KG_INLINE void gradient_in(int dim, const kg_fit *fit, double gradient[3])
 {
     const power_table normal = powers_of(fit->geometry.normal);
     gradient[0] = gradient[1] = gradient[2] = 0;
@@ -40,20 +45,22 @@ double kg_variation(int dim, const kg_fit *fit)
 {
     double gradient[3];
     if (dim == 3)
-        gradient_of(3, fit, gradient);
+        gradient_in(3, fit, gradient);
     else
-        gradient_of(2, fit, gradient);
+        gradient_in(2, fit, gradient);
     return size_across(dim, gradient, fit->geometry.normal);
 }
 
 /* On parallel level sets the slope is the same along each. And outwards the curvature falls by the
  * sum of the principal ones' squares, which is Riccati's equation. */
-KG_INLINE double unparallel(int dim, const kg_fit *fit, const double gradient[3])
+KG_INLINE double unparallel(int dim, const kg_fit *fit)
 {
     const kg_geometry *g = &fit->geometry;
     const kg_jet jet = jet_at_node(dim, &fit->p);
     const double per_slope = 1 / dot_in(dim, jet.gradient, g->normal);
+    double gradient[3];
     double steepening[3];
+    gradient_in(dim, fit, gradient);
     KG_UNROLL
     for (int a = 0; a < dim; a++)
         steepening[a] = dot_in(dim, jet.hessian[a], g->normal) * per_slope;
@@ -63,24 +70,30 @@ KG_INLINE double unparallel(int dim, const kg_fit *fit, const double gradient[3]
     return size_across(dim, steepening, g->normal) + fit_bend(fit) * fabs(outwards + squares);
 }
 
-KG_INLINE double whole_error(int dim, const kg_fit *fit, double noise)
+static double bias_of(int dim, const kg_fit *fit)
 {
-    double gradient[3];
-    gradient_of(dim, fit, gradient);
-    const double variation = size_across(dim, gradient, fit->geometry.normal);
+    const double defect = dim == 3 ? unparallel(3, fit) : unparallel(2, fit);
+    return lesser(BIAS_PER_DEFECT * defect, BIAS_PER_LAST * fit_bend(fit) * fit->last);
+}
+
+void kg_add_hidden_noise(int dim, kg_fit *fit)
+{
+    const double gain = fit->geometry.error / fit->noise;
+    if (!(gain > SCANT))
+        return;
+    const double hidden = HIDDEN_PER_BIAS * onset(gain, SCANT) * bias_of(dim, fit);
+    fit->geometry.error += hidden;
+    fit->noise += hidden / gain;
+}
+
+double kg_whole_error(int dim, const kg_fit *fit, double noise)
+{
+    const double variation = kg_variation(dim, fit);
     const double white = fit->geometry.error / (dim - 1);
     const double by_noise =
         clamp(2 * variation, LEAST_OF_WHITE * white, MOST_OF_WHITE * white + fit->last);
 
     /* The safe pivot leaves residuals of its own, which are no noise either. */
-    const double bend = fit_bend(fit);
-    const double shape = LEFT_BY_SHAPE * bend * variation + 4 * SAFE_PIVOT;
-    const double bias =
-        lesser(BIAS_PER_DEFECT * unparallel(dim, fit, gradient), BIAS_PER_LAST * bend * fit->last);
-    return by_noise * (noise * noise) / (noise * noise + shape * shape) + noise + bias;
-}
-
-double kg_whole_error(int dim, const kg_fit *fit, double noise)
-{
-    return dim == 3 ? whole_error(3, fit, noise) : whole_error(2, fit, noise);
+    const double shape = LEFT_BY_SHAPE * fit_bend(fit) * variation + 4 * SAFE_PIVOT;
+    return by_noise * (noise * noise) / (noise * noise + shape * shape) + noise + bias_of(dim, fit);
 }

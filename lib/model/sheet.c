@@ -73,6 +73,9 @@ KG_APART static void narrow_fit(const kg_window *w, candidate *c, kg_fit *fit)
     c->miss = miss_of(fit, fit->geometry.error);
     if (c->noise > NO_NOISE && c->noise <= FAINT_NOISE)
         refit(w, c, onset(c->noise, NO_NOISE), &sample, fit);
+    const double seen = fit->noise;
+    kg_add_hidden_noise(w->dim, fit);
+    c->noise += fit->noise - seen;
 }
 
 /* Returns the wide fit's share. Unless that is all, the narrow one is made again. */

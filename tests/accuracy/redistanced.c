@@ -13,8 +13,9 @@ static void judge_case(study *run, table *rows, setup spec, const char *name, co
     const outcome errors = measure_all(run, spec);
     const kg_method one = (run->method + 1) % METHODS;
     const kg_method other = (run->method + 2) % METHODS;
-    require_at_most(run, tally_rms(&errors.of[run->method]),
-                    fmin(tally_rms(&errors.of[one]), tally_rms(&errors.of[other])),
+    const double others = fmin(tally_rms(&errors.of[one]), tally_rms(&errors.of[other]));
+    const bool mild = spec.treat == reinitialise_values && spec.distortion == 0 && spec.gap >= 1;
+    require_at_most(run, tally_rms(&errors.of[run->method]), mild ? fmin(others, 0.03) : others,
                     "%s, R = %gh, %s: RMS", name, spec.cells, where);
     table_add(rows, "%s|%gh|%s", name, spec.cells, where);
     comparison_add(run, rows, &errors, 2);
@@ -42,7 +43,8 @@ static void judge_treatment(study *run, table *rows, setup spec, const char *nam
 static const char *const CAPTION =
     "All shapes. A film thinner than a cell can pass between the nodes, and redistancing\n"
     "then makes a neck of it, so there the errors are mostly the field's. The bound is the\n"
-    "lesser RMS of the other two methods.";
+    "lesser RMS of the other two methods, and 0.03 from a gap of 1h where the example solver\n"
+    "has reinitialised an exact distance.";
 
 static void require_reinitialised(study *run)
 {
