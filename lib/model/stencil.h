@@ -144,7 +144,8 @@ KG_INLINE kg_stencil stencil_apply(int dim, const double *star, ptrdiff_t step,
     const double shapely = ALLOWANCE_PER_BEND3 * s.bend2 * sqrt(s.bend2);
     s.allowance = lesser(LEAST_ALLOWANCE + shapely, MOST_ALLOWANCE);
 
-    /* Steepening counts as far as it exceeds what the differences themselves make on a ball. */
+    /* Steepening counts as far as it exceeds what the differences themselves make on a ball. Their
+     * own error is two orders above the roughness. */
     const double steep2 = dot_in(dim, steepening, steepening);
     const double own = shapely * s.bend2;
     const double disturbed = sqrt(steep2) * steep2 / (steep2 + 2 * own * own + DBL_MIN);

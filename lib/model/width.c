@@ -56,7 +56,7 @@ void kg_raise_noise(double noise, kg_support support, kg_fit *traced)
 }
 
 /* A film that takes part of the trace away has spoiled phi too. Where the data merely end, phi has
- * more of them left. */
+ * more of them left. Shape counts for more here than in the trace's own error. */
 double kg_tracing(const kg_window *w, const kg_fit *narrow, const kg_fit *traced,
                   kg_support support)
 {
