@@ -12,7 +12,7 @@ double kg_variation(int dim, const kg_fit *fit);
 void kg_add_hidden_noise(int dim, kg_fit *fit);
 
 /* The whole error of a fit to phi, which knows only what white noise would cause. `noise` is what
- * the first narrow fit left, before any node was turned away. */
+ * the first narrow fit left or hid, before any node was turned away. */
 double kg_whole_error(int dim, const kg_fit *fit, double noise);
 
 #endif

@@ -3,6 +3,7 @@
 #include "parts.h"
 
 #include "accuracy/shape.h"
+#include "accuracy/tally.h"
 #include "central.h"
 #include "model/method.h"
 
@@ -29,19 +30,8 @@ static double distance_to_body(const double x[3], double dim)
 }
 
 typedef struct {
-    double most, squares;
-} errors;
-
-typedef struct {
-    errors own, central, estimate;
-    int covered;
+    tally own, central;
 } verdict;
-
-static void add_error(errors *sum, double error)
-{
-    sum->most = fmax(sum->most, fabs(error));
-    sum->squares += error * error;
-}
 
 /* At nodes placed at random within 0.8 cells of the interface. */
 static verdict judge(int dim, shape curve, int nodes)
@@ -60,10 +50,8 @@ static verdict judge(int dim, shape curve, int nodes)
         kg_geometry central;
         expect_ok(kg_model_geometry(w, &own));
         expect_ok(kg_central_geometry(w, &central));
-        add_error(&found.own, own.kappa - exact);
-        add_error(&found.central, central.kappa - exact);
-        add_error(&found.estimate, own.error);
-        found.covered += fabs(own.kappa - exact) <= 3 * own.error;
+        tally_add(&found.own, (finding){.error = own.kappa - exact, .estimate = own.error});
+        tally_add(&found.central, (finding){.error = central.kappa - exact});
     }
     return found;
 }
@@ -72,7 +60,7 @@ static verdict judge(int dim, shape curve, int nodes)
 START_TEST(a_lobed_body_in_space_is_not_taken_for_noise)
 {
     const verdict found = judge(3, shape_make(SHAPE_LOBED, 10, 0.3 * _i, 5), 150);
-    ck_assert_double_le(found.own.most, 1.25 * found.central.most);
+    ck_assert_double_le(tally_max(&found.own), 1.25 * tally_max(&found.central));
 }
 END_TEST
 
@@ -81,7 +69,7 @@ START_TEST(the_error_covers_a_clean_shape)
     const shape curves[] = {shape_make(SHAPE_ELLIPSE, 7, 4, 0), shape_make(SHAPE_ELLIPSE, 13, 8, 0),
                             shape_make(SHAPE_LOBED, 10, 1.5, 3),
                             shape_make(SHAPE_LOBED, 20, 1.5, 5)};
-    ck_assert_int_ge(judge(2, curves[_i], 400).covered, 380);
+    ck_assert_int_ge(judge(2, curves[_i], 400).own.foreseen, 380);
 }
 END_TEST
 
@@ -89,7 +77,7 @@ END_TEST
 START_TEST(the_error_of_a_tight_ellipse_is_not_far_too_high)
 {
     const verdict found = judge(2, shape_make(SHAPE_ELLIPSE, 7, 4, 0), 400);
-    ck_assert_double_le(sqrt(found.estimate.squares / found.own.squares), 5);
+    ck_assert_double_le(sqrt(found.own.estimate_squares / found.own.squares), 5);
 }
 END_TEST
 
