@@ -11,7 +11,8 @@
  * grows with the angle through which the sheet turns within the trace. */
 static const double TAUTNESS = 0.015;
 
-/* It fades if phi's slope changes by this share within a cell, as by a kink but not a wrinkle. */
+/* It fades if phi's slope changes by this share within a cell, as by a kink but not a wrinkle. That
+ * is judged along the fit's normal: on a ridge, central differences point along the film. */
 static const double KINKED = 0.08;
 
 KG_INLINE void tighten(int dim, const kg_window *w, double share, kg_fit *fit)
@@ -20,8 +21,11 @@ KG_INLINE void tighten(int dim, const kg_window *w, double share, kg_fit *fit)
     const kg_jet jet = central_jet(dim, w->value + WINDOW_CENTRE, STEP, (const int[3]){0}, w->h);
     double normal[3];
     const double kappa = jet_curvature(dim, &jet, normal);
-    const double laplacian = jet.hessian[0][0] + jet.hessian[1][1] + jet.hessian[2][2];
-    const double steepening = laplacian / sqrt(dot_in(dim, jet.gradient, jet.gradient)) - kappa;
+    double bend = 0;
+    KG_UNROLL
+    for (int a = 0; a < dim; a++)
+        bend += fit->geometry.normal[a] * dot_in(dim, jet.hessian[a], fit->geometry.normal);
+    const double steepening = bend / sqrt(dot_in(dim, jet.gradient, jet.gradient));
     const double change = share * fading(fabs(steepening), KINKED) * (kappa - fit->geometry.kappa);
     if (!isfinite(change))
         return;
