@@ -23,6 +23,10 @@ static const double CUSP = 0.58;
  * too. */
 static const double BACKGROUND = 1.65;
 
+/* A corner's kink runs on into the body, but starts at the interface. From this many cells deep it
+ * is no sign of one: fast marching and the tails of a profile leave kinks there too. */
+static const double DEEP = 0.75;
+
 /* A true corner shows on several edges. Less than this much of one is a misjudged crest. */
 static const double FALSE_ALARM = 0.42;
 
@@ -124,7 +128,8 @@ KG_APART static void examine_edge(const kg_window *w, const double *v, int axis,
     const double crude = crest_times_jump(v, step, b.start, b.end) / fabs(b.start + b.end);
     const double corner = share * onset(jump / slope, FAINT_KINK) * (1 - onset(strongest, jump)) *
                           ramp(crest / slope, w->merge_gap / 2, w->merge_gap / 2 - fade) *
-                          ramp(crude / slope, crude_crest(w), crude_crest(w) - fade);
+                          ramp(crude / slope, crude_crest(w), crude_crest(w) - fade) *
+                          fading(-crest / slope, DEEP);
     found->size += corner;
     found->ridge -= sign * corner;
     found->cusp += corner * onset(jump / slope, CUSP);
