@@ -6,7 +6,7 @@
  * shows in another way: a distance has parallel level sets, and those of the fit are not quite. */
 #include "error.h"
 
-#include "ramp.h"
+#include "width.h"
 
 /* A shape leaves this share of its curvature times that curvature's gradient. Less makes the error
  * too high on clean lobes, and more too low on reinitialised ones. */
@@ -83,7 +83,9 @@ void kg_add_hidden_noise(int dim, kg_fit *fit)
         return;
     const double hidden = HIDDEN_PER_BIAS * onset(gain, SCANT) * bias_of(dim, fit);
     fit->geometry.error += hidden;
-    fit->noise += hidden / gain;
+
+    /* On a gentle sheet, the scantest fit would otherwise pass for exact. */
+    fit->noise += hidden / lesser(gain, SCANT * tightness(fit_bend(fit)));
 }
 
 double kg_whole_error(int dim, const kg_fit *fit, double noise)

@@ -101,3 +101,34 @@ kg_seed kg_seed_of(const kg_window *w, kg_tight tight)
 {
     return w->dim == 3 ? seed_in(3, w, tight) : seed_in(2, w, tight);
 }
+
+/* phi's slope along an axis, two steps from the node one way along another. Of the two edges there
+ * it takes the gentler, as the other may lead to a marker. */
+KG_INLINE double slope_beside(const kg_window *w, int way, int axis)
+{
+    const int steps = way % 2 ? 2 : -2;
+    const int s = window_step(axis);
+    const double *v = w->value + WINDOW_CENTRE + steps * window_step(way / 2);
+    const double *x = w->x[axis] + WINDOW_RADIUS + (axis == way / 2 ? steps : 0);
+    return minmod((v[0] - v[-s]) / (x[0] - x[-1]), (v[s] - v[0]) / (x[1] - x[0]));
+}
+
+KG_INLINE double steepening(int dim, const kg_window *w, const double gradient[3])
+{
+    const double own = dot_in(dim, gradient, gradient);
+    double most = own;
+    KG_UNROLL
+    for (int way = 0; way < 2 * dim; way++) {
+        double along = 0;
+        KG_UNROLL
+        for (int a = 0; a < dim; a++)
+            along += gradient[a] * slope_beside(w, way, a);
+        most = greater(along, most);
+    }
+    return most / own;
+}
+
+double kg_steepening(const kg_window *w, const double gradient[3])
+{
+    return w->dim == 3 ? steepening(3, w, gradient) : steepening(2, w, gradient);
+}

@@ -16,4 +16,8 @@ typedef enum { TIGHT_IS_CURVE, TIGHT_IS_KINK } kg_tight;
 
 kg_seed kg_seed_of(const kg_window *w, kg_tight tight);
 
+/* How many times steeper than a seed's gradient its sheet is nearby: 1 or more. A solver rounds a
+ * ridge, and judged by the lesser slope there, the rounded nodes would pass for the sheet's. */
+double kg_steepening(const kg_window *w, const double gradient[3]);
+
 #endif

@@ -17,6 +17,9 @@ static const double SUPPLE = 0.0018;
 /* With five layers or fewer, that would let it pass through a node from beyond a kink unnoticed. */
 static const double SPARSE = 0.03;
 
+/* If the sheet is steeper than at the node by this share, that may lie on a rounded ridge. */
+static const double ROUNDED = 0.04;
+
 /* A second fit takes the nodes that the first predicted within this many times the noise, and
  * what a quartic misses of the shape: on a tight curve the first has too few nodes to show that. */
 static const double GATE = 12;
@@ -31,18 +34,23 @@ static const double POOR_PER_BEND = 4;
  * A fit is in doubt below this share of it. */
 static const double FLATTENED = 0.06;
 
-static double narrow_stiffness(const kg_window *w)
+static bool has_few_layers(const kg_window *w)
 {
     const double *v = w->value + WINDOW_CENTRE;
     bool few = false;
     for (int a = 0; a < w->dim; a++)
         few |= isnan(v[-SMALL_RADIUS * window_step(a)]) && isnan(v[SMALL_RADIUS * window_step(a)]);
-    return few ? SPARSE : SUPPLE;
+    return few;
+}
+
+static double narrow_stiffness(const kg_window *w)
+{
+    return has_few_layers(w) ? SPARSE : SUPPLE;
 }
 
 /* A sheet that the node may lie on, and what its first fit found. */
 typedef struct {
-    const double *gradient;
+    double gradient[3];
     double sure; /* from 0 to 1 whether the node is known to lie on it */
     double noise, miss;
     _Alignas(32) double residual[BLOCK_SIZE_MAX];
@@ -78,12 +86,13 @@ KG_APART static void narrow_fit(const kg_window *w, candidate *c, kg_fit *fit)
     c->noise += fit->noise - seen;
 }
 
-/* Returns the wide fit's share. Unless that is all, the narrow one is made again. */
+/* Returns the wide fit's share. Unless that is all, the narrow one is made again. Given layers
+ * enough it can do without the node, which a solver may have moved off its sheet. */
 KG_APART static double wide_fit(const kg_window *w, candidate *c, kg_fit *narrow, kg_fit *wide)
 {
     kg_sample sample;
     _Alignas(32) double residual[BLOCK_SIZE_MAX];
-    kg_sample_of(w, c->gradient, scale_of(w, true), c->sure, &sample);
+    kg_sample_of(w, c->gradient, scale_of(w, true), has_few_layers(w) ? c->sure : 0, &sample);
     kg_fit_sample(w, &sample, wide_stiffness(w, narrow), wide, residual);
     const double widening = kg_widening(w, narrow, wide);
     kg_fit_mix(wide, narrow, 1 - onset(c->noise, FAINT_NOISE)); /* as if it were not made */
@@ -127,8 +136,10 @@ static void fit_sheet(const kg_window *w, const double gradient[3], double sure,
                       kg_sheet *sheet)
 {
     candidate c; /* an initialiser would clear the residuals */
-    c.gradient = gradient;
-    c.sure = sure;
+    const double steepening = kg_steepening(w, gradient);
+    for (int a = 0; a < 3; a++)
+        c.gradient[a] = steepening * gradient[a];
+    c.sure = sure * fading(steepening - 1, ROUNDED);
     kg_fit *fit = &sheet->fit;
     narrow_fit(w, &c, fit);
 

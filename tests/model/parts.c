@@ -54,6 +54,7 @@ void add_test_cases(Suite *suite)
     suite_add_tcase(suite, trace_tests());
     suite_add_tcase(suite, sheet_tests());
     suite_add_tcase(suite, lobe_tests());
+    suite_add_tcase(suite, film_tests());
     suite_add_tcase(suite, contour_tests());
     suite_add_tcase(suite, vector_tests());
 }

@@ -31,6 +31,7 @@ TCase *cubic_tests(void);
 TCase *trace_tests(void);
 TCase *sheet_tests(void);
 TCase *lobe_tests(void);
+TCase *film_tests(void);
 TCase *contour_tests(void);
 TCase *vector_tests(void);
 

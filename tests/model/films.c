@@ -1,0 +1,100 @@
+/* SPDX-License-Identifier: GPL-3.0-or-later */
+/* Films whose ridge a solver has rounded, and kinks that are no part of the interface. The index
+ * is dim. */
+#include "parts.h"
+
+#include "model/corner.h"
+#include "model/method.h"
+#include "model/seed.h"
+#include "model/taut.h"
+
+enum { RADIUS = 20 };
+
+/* The node's place from the middle of the gap, and the direction of the balls' axis. */
+static struct {
+    double across, along, angle;
+} film;
+
+static double ball_distance(const double x[3], double gap, int side)
+{
+    const double across = x[0] * cos(film.angle) + x[1] * sin(film.angle) + film.across;
+    const double along = x[1] * cos(film.angle) - x[0] * sin(film.angle) + film.along;
+    return hypot(hypot(across - side * (RADIUS + gap / 2), along), x[2]) - RADIUS;
+}
+
+/* A parabola rounds the ridge, and ends at the two interfaces where they are nearest. So these stay
+ * where they were. */
+static double rounded_film(const double x[3], double gap)
+{
+    const double a = ball_distance(x, gap, 1);
+    const double b = ball_distance(x, gap, -1);
+    const double within = fmax(gap - fabs(a - b), 0);
+    return fmin(a, b) - within * within / (4 * gap);
+}
+
+START_TEST(a_rounded_ridge_makes_no_spike)
+{
+    uint64_t random = 1;
+    double worst = 0;
+    for (int trial = 0; trial < 600; trial++) {
+        const double gap = random_between(&random, 1.2, 2.5);
+        film.across = random_between(&random, 0.1, 1);
+        film.along = random_between(&random, -4, 4);
+        film.angle = random_between(&random, 0, 1.57);
+        const double exact = (_i - 1) / (ball_distance((const double[3]){0}, gap, 1) + RADIUS);
+        kg_geometry g;
+        expect_ok(kg_model_geometry(window_of(_i, rounded_film, gap), &g));
+        worst = fmax(worst, fabs(g.kappa / exact - 1));
+    }
+    ck_assert_double_le(worst, 0.25);
+}
+END_TEST
+
+/* Both sheets have a slope of 1, and phi at the node has one of 0.4. */
+START_TEST(a_seed_on_a_rounded_ridge_gets_its_sheet_s_slope)
+{
+    film.across = 0.5;
+    film.along = 0;
+    film.angle = 0.3;
+    const kg_window *w = window_of(_i, rounded_film, 2.5);
+    const kg_seed seed = kg_seed_of(w, TIGHT_IS_CURVE);
+    const double *gradient = seed.gradient[0];
+    expect_near(kg_steepening(w, gradient) * sqrt(kg_dot(gradient, gradient)), 1, 0.02);
+}
+END_TEST
+
+/* There they measure the tip of a level set that ends in the film. */
+START_TEST(central_differences_have_no_say_on_a_ridge)
+{
+    film.across = film.angle = 0;
+    film.along = 10;
+    kg_fit fit = {.geometry = {.kappa = 0.05, .normal = {1}}, .noise = 0.01};
+    kg_tighten(window_of(_i, rounded_film, 2), 1, &fit);
+    ck_assert(fit.geometry.kappa == 0.05);
+}
+END_TEST
+
+/* A plane through the node, whose slope doubles at a depth. */
+static double kinked_below(const double x[3], double depth)
+{
+    const double height = 0.28 * x[0] + 0.96 * x[1];
+    return fmin(height, 2 * height + depth);
+}
+
+START_TEST(a_kink_deep_in_a_body_is_no_corner)
+{
+    for (int tenths = 18; tenths <= 35; tenths++)
+        expect(kg_corner_nearby(window_of(_i, kinked_below, tenths / 10.0)).sure == 0, "%d",
+               tenths);
+}
+END_TEST
+
+TCase *film_tests(void)
+{
+    TCase *tests = new_case("films");
+    tcase_add_loop_test(tests, a_rounded_ridge_makes_no_spike, 2, 4);
+    tcase_add_loop_test(tests, a_seed_on_a_rounded_ridge_gets_its_sheet_s_slope, 2, 4);
+    tcase_add_loop_test(tests, central_differences_have_no_say_on_a_ridge, 2, 4);
+    tcase_add_loop_test(tests, a_kink_deep_in_a_body_is_no_corner, 2, 4);
+    return tests;
+}
