@@ -8,9 +8,9 @@
 /* What a user would read. The other parts are only printed. */
 static bool is_in_manual(const section *part)
 {
-    const section *const manual[] = {&SHAPES,           &ROUGH,     &MARCHED_ROUGH, &ROUGH_3D,
-                                     &MARCHED_ROUGH_3D, &SMOOTH,    &BOILING,       &REACH,
-                                     &UPKEEP,           &UPKEEP_3D, &CONTACT};
+    const section *const manual[] = {
+        &SHAPES, &ROUGH,   &MARCHED_ROUGH, &ROUGH_3D, &MARCHED_ROUGH_3D, &ADVECTED, &ADVECTED_3D,
+        &SMOOTH, &BOILING, &REACH,         &UPKEEP,   &UPKEEP_3D,        &CONTACT};
     for (int m = 0; m < COUNT(manual); m++)
         if (manual[m] == part)
             return true;

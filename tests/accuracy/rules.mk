@@ -19,7 +19,7 @@ accuracy: $(BUILD)/accuracy $(BUILD)/film.vtk
 	@KG_BUILD=$(BUILD) $(BUILD)/accuracy $(ARGS)
 
 # make check has the required rows, less those that need other programs' output.
-QUICK_SECTIONS = upkeep rough rough3d parity flower \
+QUICK_SECTIONS = upkeep rough rough3d advected advected3d parity flower \
                  contact normals smooth crossings noise reinit scaling clamped corners drops \
                  boiling continuity reach spacing edges contact3d smooth3d crossings3d clamped3d \
                  drops3d reach3d spacing3d extrusion boiling3d revolution shrinking

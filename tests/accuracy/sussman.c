@@ -2,28 +2,18 @@
 /* The reinitialisation equation of Sussman, Smereka and Osher (1994), in 2D and 3D. */
 #include "sussman.h"
 
-#include "flow/weno.h"
+#include "upwind.h"
 
 #include <stdlib.h>
 
 static const double PSEUDO_STEP = 0.3;
 
-/* The square of the upwind difference along an axis. Beyond the grid, slopes stay as they are. */
+/* The square of the upwind difference along an axis. */
 static double upwind2(const lattice *mesh, const double *phi, int node, int axis, double sign)
 {
-    const int index = lattice_index(mesh, node, axis);
-    const int stride = lattice_stride(mesh, axis);
-    double d[6];
-    for (int m = 0; m < 6; m++) {
-        const int wanted = index + m - 3;
-        const int edge = wanted < 0                      ? 0
-                         : wanted > mesh->size[axis] - 2 ? mesh->size[axis] - 2
-                                                         : wanted;
-        const double *from = phi + node + (edge - index) * stride;
-        d[m] = sign * (from[stride] - from[0]);
-    }
-    const double behind = weno(d[0], d[1], d[2], d[3], d[4]);
-    const double ahead = -weno(d[5], d[4], d[3], d[2], d[1]);
+    const upwind_rises rise = upwind_rises_at(mesh, phi, node, axis);
+    const double behind = sign * rise.behind;
+    const double ahead = -sign * rise.ahead;
     const double steeper = behind > ahead ? behind : ahead;
     return steeper > 0 ? steeper * steeper : 0;
 }
