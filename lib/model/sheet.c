@@ -96,8 +96,11 @@ KG_APART static double wide_fit(const kg_window *w, candidate *c, kg_fit *narrow
     kg_fit_sample(w, &sample, wide_stiffness(w, narrow), wide, residual);
     const double widening = kg_widening(w, narrow, wide);
     kg_fit_mix(wide, narrow, 1 - onset(c->noise, FAINT_NOISE)); /* as if it were not made */
-    if (widening < 1)
+    if (widening < 1) {
+        const kg_fit first = *narrow; /* the second may lose the very nodes that held it in place */
         refit(w, c, 1, &sample, narrow);
+        kg_fit_mix(narrow, &first, onset(narrow->geometry.error, first.geometry.error));
+    }
     return widening;
 }
 
