@@ -27,6 +27,10 @@ static const double BACKGROUND = 1.65;
  * is no sign of one: fast marching and the tails of a profile leave kinks there too. */
 static const double DEEP = 0.75;
 
+/* A kink runs along the interface, as an unfinished reinitialisation leaves them, if growth is more
+ * than this share of the gradient's change. A neck between slopes of 1 and 3 has that much. */
+static const double PARALLEL = 0.5;
+
 /* A true corner shows on several edges. Less than this much of one is a misjudged crest. */
 static const double FALSE_ALARM = 0.42;
 
@@ -86,6 +90,35 @@ KG_INLINE double least_jump(const evidence *found)
     return found->size < found->enough ? FAINT_KINK : CUSP;
 }
 
+/* An edge that only grazes a kink tells nothing: another one crosses it, and bends more. */
+KG_INLINE double strongest_bend(const kg_window *w, const double *v, int axis, bends b)
+{
+    double strongest = greater(fabs(b.before), fabs(b.after)) / w->h[axis];
+    for (int a = 0; a < w->dim; a++) {
+        for (int e = 0; e < 2 && a != axis; e++)
+            strongest =
+                greater(fabs(bend_at(w, v + e * window_step(axis), a)) / w->h[a], strongest);
+    }
+    return strongest;
+}
+
+/* From 0 to 1 whether the gradient turns across an edge, and does not just grow or shrink. */
+KG_INLINE double turns(const kg_window *w, const double *v, int axis)
+{
+    double before[3] = {0};
+    double after[3] = {0};
+    double change[3] = {0};
+    const double *ends[2] = {v - window_step(axis), v + 2 * window_step(axis)};
+    for (int a = 0; a < w->dim; a++) {
+        const int s = window_step(a);
+        before[a] = (ends[0][s] - ends[0][-s]) / w->h[a];
+        after[a] = (ends[1][s] - ends[1][-s]) / w->h[a];
+        change[a] = after[a] - before[a];
+    }
+    const double growth = fabs(sqrt(kg_dot(after, after)) - sqrt(kg_dot(before, before)));
+    return ramp(growth / sqrt(kg_dot(change, change)), 1.5 * PARALLEL, PARALLEL);
+}
+
 KG_APART static void examine_edge(const kg_window *w, const double *v, int axis, double slope,
                                   evidence *found)
 {
@@ -107,29 +140,24 @@ KG_APART static void examine_edge(const kg_window *w, const double *v, int axis,
         jump -= ramp(lesser(sign * v[0], sign * v[step]) / slope, -fade, fade) *
                 lesser(fabs(sheets) / w->h[axis], FAINT_KINK * slope);
 
-    /* Two edges share a kink that lies near the node between them. */
-    const double share =
-        ramp(rival_jump(b) / fabs(b.start + b.end), 1 + FAINT_KINK / 2, 1 - FAINT_KINK / 2);
-
-    /* An edge that only grazes a kink tells nothing: another one crosses it. */
-    double strongest = greater(fabs(b.before), fabs(b.after)) / w->h[axis];
-    for (int a = 0; a < w->dim; a++) {
-        for (int e = 0; e < 2 && a != axis; e++) {
-            const double bend = bend_at(w, v + e * step, a);
-            strongest = greater(fabs(bend) / w->h[a], strongest);
-        }
-    }
-
     const double start = sign * positive(sign * (b.start - sheets));
     const double end = sign * positive(sign * (b.end - sheets));
     const double total = fabs(start + end);
-    const double crest = crest_times_jump(v, step, start, end) / total +
-                         sign * sheets * start * end / (2 * total * total);
+    const double crest =
+        (crest_times_jump(v, step, start, end) + sign * sheets * start * end / (2 * total)) /
+        (total * slope);
     const double crude = crest_times_jump(v, step, b.start, b.end) / fabs(b.start + b.end);
-    const double corner = share * onset(jump / slope, FAINT_KINK) * (1 - onset(strongest, jump)) *
-                          ramp(crest / slope, w->merge_gap / 2, w->merge_gap / 2 - fade) *
-                          ramp(crude / slope, crude_crest(w), crude_crest(w) - fade) *
-                          fading(-crest / slope, DEEP);
+    const double low = ramp(crest, w->merge_gap / 2, w->merge_gap / 2 - fade) *
+                       ramp(crude / slope, crude_crest(w), crude_crest(w) - fade) *
+                       fading(-crest, DEEP);
+    if (low == 0)
+        return;
+
+    /* Two edges share a kink that lies near the node between them. */
+    const double share =
+        ramp(rival_jump(b) / fabs(b.start + b.end), 1 + FAINT_KINK / 2, 1 - FAINT_KINK / 2);
+    const double corner = low * share * onset(jump / slope, FAINT_KINK) *
+                          (1 - onset(strongest_bend(w, v, axis, b), jump)) * turns(w, v, axis);
     found->size += corner;
     found->ridge -= sign * corner;
     found->cusp += corner * onset(jump / slope, CUSP);

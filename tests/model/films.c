@@ -74,11 +74,10 @@ START_TEST(central_differences_have_no_say_on_a_ridge)
 }
 END_TEST
 
-/* A plane through the node, whose slope doubles at a depth. */
+/* A plane through the node. Below a depth its level sets have corners. */
 static double kinked_below(const double x[3], double depth)
 {
-    const double height = 0.28 * x[0] + 0.96 * x[1];
-    return fmin(height, 2 * height + depth);
+    return x[1] - fmin(fmax(-x[1] - depth, 0), 1) * 0.6 * fabs(x[0] - 0.4);
 }
 
 START_TEST(a_kink_deep_in_a_body_is_no_corner)
@@ -89,6 +88,36 @@ START_TEST(a_kink_deep_in_a_body_is_no_corner)
 }
 END_TEST
 
+/* From a kink on the interface, the slope doubles outwards. */
+static double steeper_outside(const double x[3], double radius)
+{
+    const double distance = ball_near_node(x, radius);
+    return fmax(distance, 2 * distance);
+}
+
+START_TEST(a_kink_along_the_interface_is_no_corner)
+{
+    for (int radius = 10; radius <= 40; radius++)
+        expect(kg_corner_nearby(window_of(_i, steeper_outside, radius)).sure == 0, "%d", radius);
+}
+END_TEST
+
+static double uneven_neck(const double x[3], double ratio)
+{
+    return fmin(ball_distance(x, -0.3, 1), ratio * ball_distance(x, -0.3, -1));
+}
+
+START_TEST(a_neck_between_unequal_slopes_is_a_corner)
+{
+    film.across = 0.3;
+    film.along = 1;
+    for (int tenths = 0; tenths < 16; tenths++) {
+        film.angle = tenths / 10.0;
+        expect(kg_corner_nearby(window_of(_i, uneven_neck, 2.5)).sure == 1, "%d", tenths);
+    }
+}
+END_TEST
+
 TCase *film_tests(void)
 {
     TCase *tests = new_case("films");
@@ -96,5 +125,7 @@ TCase *film_tests(void)
     tcase_add_loop_test(tests, a_seed_on_a_rounded_ridge_gets_its_sheet_s_slope, 2, 4);
     tcase_add_loop_test(tests, central_differences_have_no_say_on_a_ridge, 2, 4);
     tcase_add_loop_test(tests, a_kink_deep_in_a_body_is_no_corner, 2, 4);
+    tcase_add_loop_test(tests, a_kink_along_the_interface_is_no_corner, 2, 4);
+    tcase_add_loop_test(tests, a_neck_between_unequal_slopes_is_a_corner, 2, 4);
     return tests;
 }
