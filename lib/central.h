@@ -10,14 +10,15 @@
 KG_INLINE kg_jet central_jet(int dim, const double *node, const ptrdiff_t step[3],
                              const int move[3], const double h[3])
 {
+    const double per_h[3] = {1 / h[0], 1 / h[1], 1 / h[2]};
     kg_jet jet = {0};
     KG_UNROLL
     for (int a = 0; a < dim; a++) {
         const ptrdiff_t s = step[a];
         const double *p = node + move[a] * s;
         const double second = second_difference(p, s);
-        jet.gradient[a] = ((p[s] - p[-s]) / 2 - move[a] * second) / h[a];
-        jet.hessian[a][a] = second / (h[a] * h[a]);
+        jet.gradient[a] = ((p[s] - p[-s]) / 2 - move[a] * second) * per_h[a];
+        jet.hessian[a][a] = second * (per_h[a] * per_h[a]);
         KG_UNROLL
         for (int b = 0; b < dim; b++) {
             if (b >= a) /* KG_VECTOR needs fixed bounds */
@@ -25,7 +26,7 @@ KG_INLINE kg_jet central_jet(int dim, const double *node, const ptrdiff_t step[3
             const ptrdiff_t t = step[b];
             const double *q = p + move[b] * t;
             const double mixed = (q[s + t] + q[-s - t]) - (q[s - t] + q[t - s]);
-            jet.hessian[a][b] = jet.hessian[b][a] = mixed / (4 * h[a] * h[b]);
+            jet.hessian[a][b] = jet.hessian[b][a] = mixed * (per_h[a] * per_h[b] / 4);
         }
     }
     return jet;
