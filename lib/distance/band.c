@@ -76,7 +76,7 @@ static void write_group(const work *w, const tiling *t, const kg_box *box, const
 /* Copies the candidates that a box's nodes may need, in order, and counts them. One is needless
  * if it is out of range, or if throughout the box another is nearer by more than the slack. */
 KG_INLINE int prune(int dim, const work *w, const int origin[3], const kg_box *box,
-                    const kg_candidate *list, int count, kg_candidate *kept)
+                    const kg_candidate *list, int count, kg_candidate *restrict kept)
 {
     const kg_field *field = w->job->field;
     const double per_unit = 1 / field->unit;
@@ -98,6 +98,7 @@ KG_INLINE int prune(int dim, const work *w, const int origin[3], const kg_box *b
         best = range2 < least2 ? n : best;
         least2 = lesser(range2, least2);
     }
+    const double range = w->range;
     int found = 0;
     for (int n = 0; n < count; n++) {
         double lead = -least2; /* the least, in the box, of the difference of the squared ranges */
@@ -105,13 +106,12 @@ KG_INLINE int prune(int dim, const work *w, const int origin[3], const kg_box *b
         KG_UNROLL
         for (int a = 0; a < dim; a++) {
             const double d = fabs(list[n].foot[a] - centre[a]);
-            const double outside = greater(d, half[a]) - half[a];
+            const double outside = positive(d - half[a]);
             lead += d * d - 2 * half[a] * fabs((double)list[n].foot[a] - list[best].foot[a]);
             outside2 += outside * outside;
         }
         kept[found] = list[n];
-        found += (lead <= NEAREST_SLACK2 + ROUNDING * (1 + w->range)) &
-                 (outside2 <= w->range * w->range);
+        found += (lead <= NEAREST_SLACK2 + ROUNDING * (1 + range)) & (outside2 <= range * range);
     }
     return found;
 }

@@ -68,32 +68,34 @@ KG_INLINE void take_bearings(int dim, const search *s, const kg_patch *patch, be
 /* Those of the first candidates are kept from one pass to the next. */
 enum { KEPT = 32 };
 
+/* A later candidate's are taken again, and last until the next call. */
+KG_INLINE const bearings *bearings_of(int dim, const search *s, bearings kept[KEPT + 1], int n)
+{
+    if (n >= KEPT)
+        take_bearings(dim, s, s->list[n].patch, &kept[KEPT]);
+    return &kept[n < KEPT ? n : KEPT];
+}
+
 /* A candidate for each point, by its place in the list. */
 typedef struct {
     double which[GROUP]; /* -1 for none; a double, to share a vector with the rest */
     double least[GROUP]; /* of whatever it was chosen by */
-    double from_foot[3][GROUP];
 } choice;
 
 KG_INLINE void choose_none(double most, choice *c)
 {
     for (int g = 0; g < GROUP; g++) {
-        c->from_foot[0][g] = c->from_foot[1][g] = c->from_foot[2][g] = 0;
         c->which[g] = -1;
         c->least[g] = most;
     }
 }
 
-KG_INLINE void choose_lesser(int dim, int first, int end, int n, const double *restrict size,
-                             const bearings *restrict b, choice *restrict c)
+KG_INLINE void choose_lesser(int first, int end, int n, const double *restrict size,
+                             choice *restrict c)
 {
     KG_VECTOR
     for (int g = first; g < end; g++) {
-        const bool less = size[g] < c->least[g];
-        c->which[g] = less ? n : c->which[g];
-        KG_UNROLL
-        for (int a = 0; a < dim; a++)
-            c->from_foot[a][g] = less ? b->from_foot[a][g] : c->from_foot[a][g];
+        c->which[g] = size[g] < c->least[g] ? n : c->which[g];
         c->least[g] = lesser(size[g], c->least[g]);
     }
 }
@@ -193,7 +195,7 @@ KG_INLINE void add_patch(int dim, int first, int end, const search *s, int n,
             sum->normal[a][g] += weight[g] * v.normal[a][g];
         }
     }
-    choose_lesser(dim, first, end, n, as_rival, b, rival);
+    choose_lesser(first, end, n, as_rival, rival);
     if (s->cargo)
         add_cargo(dim, first, end, &s->cargo->values[patch - s->cargo->first], 1 / patch->unit, b,
                   &v, weight, sum);
@@ -209,7 +211,7 @@ KG_INLINE bool is_needed(int first, const bearings *b, const double most2[GROUP]
 }
 
 /* Makes each point's answer the mean of its own patch's sheet. Finds the nearest of any other. */
-KG_INLINE void average(int dim, const search *s, const bearings *kept, const choice *own,
+KG_INLINE void average(int dim, const search *s, bearings *kept, const choice *own,
                        const double most2[GROUP], kg_nearest *found, choice *rival)
 {
     sums sum = {0};
@@ -218,17 +220,15 @@ KG_INLINE void average(int dim, const search *s, const bearings *kept, const cho
         sum.own[g] = own->which[g];
         sum.most2[g] = most2[g];
         sum.own_weight[g] = found[g].patch ? found[g].patch->weight : 0;
-        for (int a = 0; a < dim && found[g].patch; a++) {
-            sum.own_foot[a][g] = own->from_foot[a][g];
+        const bearings *b = found[g].patch ? bearings_of(dim, s, kept, (int)own->which[g]) : NULL;
+        for (int a = 0; a < dim && b; a++) {
+            sum.own_foot[a][g] = b->from_foot[a][g];
             sum.own_normal[a][g] = found[g].patch->frame[2][a];
         }
     }
     choose_none(INFINITY, rival);
     for (int n = 0; n < s->count; n++) {
-        bearings again;
-        const bearings *b = n < KEPT ? &kept[n] : &again;
-        if (n >= KEPT)
-            take_bearings(dim, s, s->list[n].patch, &again);
+        const bearings *b = bearings_of(dim, s, kept, n);
         const bool low = is_needed(0, b, most2);
         const bool high = is_needed(PART, b, most2);
         if (low && high)
@@ -273,7 +273,7 @@ KG_INLINE void nearest_sheets(int dim, const search *s, kg_nearest *found)
     for (int n = 0; n < s->count; n++) {
         bearings *b = &kept[n < KEPT ? n : KEPT];
         take_bearings(dim, s, s->list[n].patch, b);
-        choose_lesser(dim, 0, GROUP, n, b->range2, b, &own);
+        choose_lesser(0, GROUP, n, b->range2, &own);
     }
     double most2[GROUP] = {0};
     for (int g = 0; g < GROUP; g++) {
@@ -291,8 +291,6 @@ KG_INLINE void nearest_sheets(int dim, const search *s, kg_nearest *found)
             if (!(rival.least[g] < fabs(found[g].view.distance)))
                 continue;
             own.which[g] = rival.which[g];
-            for (int a = 0; a < dim; a++)
-                own.from_foot[a][g] = rival.from_foot[a][g];
             beaten++;
         }
     }

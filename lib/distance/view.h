@@ -38,6 +38,7 @@ KG_INLINE kg_view view_from(int dim, const kg_patch *patch, const kg_polynomial 
     const double above = dot_in(dim, from_foot, patch->frame[2]);
     double t[2] = {0};
     double sag = -0.0;
+    double within2 = 1;
     double out2 =
         0; /* the square of the share of the way to the rim, which is nearer if it bends */
     KG_UNROLL
@@ -51,11 +52,12 @@ KG_INLINE kg_view view_from(int dim, const kg_patch *patch, const kg_polynomial 
             out2 += t[m] * t[m] * (patch->per_radius2 + k[m] * k[m]);
             sag += t[m] * t[m] * (k[m] / 2);
         }
-        sag /= greater(out2, 1);
+        within2 = 1 / greater(out2, 1);
+        sag *= within2;
     }
 
     kg_view seen = {.weight = greater(1 - out2, 0) * (1 - out2)};
-    const double to_rim = 1 / sqrt(greater(out2, 1));
+    const double to_rim = sqrt(within2);
     double nearest[3] = {0};
     KG_UNROLL
     for (int a = 0; a < dim; a++) {
