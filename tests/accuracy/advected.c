@@ -98,16 +98,17 @@ static void judge_scheme(study *run, table *rows, setup spec, const char *name)
         const outcome errors = measure_all(run, spec);
         char label[80];
         snprintf(label, sizeof label, "%s, gaps %gh to %gh", name, spec.gap, spec.widest_gap);
-        require_at_most(run, tally_rms(&errors.of[run->method]), range ? 0.06 : 0.12, "%s: RMS",
-                        label);
-        table_add(rows, "%s", label);
+        const tally *own = &errors.of[run->method];
+        require_at_most(run, tally_rms(own), range ? 0.06 : 0.12, "%s: RMS", label);
+        table_add(rows, "%s|%.1f", label, 100.0 * own->foreseen / own->count);
         comparison_add(run, rows, &errors, plane ? 2 : 3);
     }
 }
 
 static void require_advected(study *run)
 {
-    table *rows = comparison_make(run, "Field", run->contacts.members[0].dimension);
+    table *rows =
+        comparison_make(run, "Field|Within 3 estimates, %", run->contacts.members[0].dimension);
     judge_scheme(run, rows, (setup){.treat = carry_by_weno, .amount = 1.5}, "WENO5 over 1.5h");
     judge_scheme(run, rows, (setup){.treat = carry_linearly, .amount = 1}, "linear over 1h");
     table_finish(
