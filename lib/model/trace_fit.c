@@ -107,7 +107,8 @@ KG_INLINE kg_geometry parallel_geometry(int dim, const kg_polynomial *p, double 
     return g;
 }
 
-/* The mean square of the residuals, each weighted by its own square too. */
+/* The mean square of the residuals, each weighted by its own square too. The pivot lets a point
+ * fade with its weight, even if the others leave none. */
 KG_INLINE double stray_of(int dim, const kg_trace *trace, columns *column, const double *cubic,
                           double roundness)
 {
@@ -122,7 +123,7 @@ KG_INLINE double stray_of(int dim, const kg_trace *trace, columns *column, const
         squares += square;
         fourths += square * (left * left);
     }
-    return lane_sum(&fourths) / (lane_sum(&squares) + DBL_MIN);
+    return lane_sum(&fourths) / (lane_sum(&squares) + TRACE_PIVOT);
 }
 
 /* The size of the curvature's gradient. */
