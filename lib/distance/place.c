@@ -113,7 +113,7 @@ static bool fit_own_side(const kg_window *w, kg_placed *sheet)
         kg_sample_of(w, seed.gradient[0], scale, 1 - seed.rivalry, &sample);
     kg_fit_sample(w, &sample, one_sided ? STEADY : SUPPLE, fit, residual);
     if (one_sided || fit->noise > CLEAN) {
-        kg_sample_admit(w, residual, lesser(GATE * fit->noise, WIDEST_GATE), 1, scale, &sample);
+        kg_sample_admit(w, residual, lesser(GATE * fit->noise, WIDEST_GATE), scale, &sample);
         kg_fit_sample(w, &sample, one_sided && has_few_layers(w, &sample) ? SPARSE : REFIT, fit,
                       residual);
     }

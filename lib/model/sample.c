@@ -136,7 +136,7 @@ void kg_sample_of(const kg_window *w, const double gradient[3], kg_scale scale, 
 }
 
 KG_INLINE void reweigh(kg_block b, const kg_window *restrict w, const double *restrict residual,
-                       double gate, double share, kg_scale scale, kg_sample *restrict sample)
+                       double gate, kg_scale scale, kg_sample *restrict sample)
 {
     const int depth = b.dim == 3 ? b.radius : 0;
     block_profile(b, scale, sample->profile);
@@ -149,31 +149,30 @@ KG_INLINE void reweigh(kg_block b, const kg_window *restrict w, const double *re
                 const int m = block_index(b, i - b.radius, j, k);
                 const double e = (v[i] - w->value[WINDOW_CENTRE]) * sample->per_slope;
                 const double earned = sample->profile[i] * across * fading(fabs(residual[m]), gate);
-                const double kept = share < 1 ? (1 - share) * sample->weight[m] : 0;
                 sample->value[m] = fabs(e) < FARTHEST ? e : 0;
-                sample->weight[m] = kept + (fabs(e) < FARTHEST ? share * earned : 0);
+                sample->weight[m] = fabs(e) < FARTHEST ? earned : 0;
             }
         }
     }
 }
 
-KG_INLINE void admit(int dim, const kg_window *w, const double *residual, double gate, double share,
+KG_INLINE void admit(int dim, const kg_window *w, const double *residual, double gate,
                      kg_scale scale, kg_sample *sample)
 {
     if (sample->large)
-        reweigh(block_of(dim, true), w, residual, gate, share, scale, sample);
+        reweigh(block_of(dim, true), w, residual, gate, scale, sample);
     else
-        reweigh(block_of(dim, false), w, residual, gate, share, scale, sample);
+        reweigh(block_of(dim, false), w, residual, gate, scale, sample);
 }
 
 KG_SPECIALISE(admit,
-              (const kg_window *w, const double *residual, double gate, double share,
-               kg_scale scale, kg_sample *sample),
-              (w, residual, gate, share, scale, sample))
+              (const kg_window *w, const double *residual, double gate, kg_scale scale,
+               kg_sample *sample),
+              (w, residual, gate, scale, sample))
 
-void kg_sample_admit(const kg_window *w, const double *residual, double gate, double share,
-                     kg_scale scale, kg_sample *sample)
+void kg_sample_admit(const kg_window *w, const double *residual, double gate, kg_scale scale,
+                     kg_sample *sample)
 {
     choose_block(w, &scale, sample);
-    admit_for(w->isa, w->dim, w, residual, gate, share, scale, sample);
+    admit_for(w->isa, w->dim, w, residual, gate, scale, sample);
 }

@@ -20,9 +20,8 @@ typedef struct {
 void kg_sample_of(const kg_window *w, const double gradient[3], kg_scale scale, double sure,
                   kg_sample *sample);
 
-/* Moves the weights, by a share, to the nodes that a fit predicted within a gate. The scale is
- * that fit's. Unless the share is 1, it must also be the one that the sample was last taken at. */
-void kg_sample_admit(const kg_window *w, const double *residual, double gate, double share,
-                     kg_scale scale, kg_sample *sample);
+/* Gives the weight to the nodes that a fit predicted within a gate. The scale is that fit's. */
+void kg_sample_admit(const kg_window *w, const double *residual, double gate, kg_scale scale,
+                     kg_sample *sample);
 
 #endif

@@ -62,13 +62,15 @@ static double miss_of(const kg_fit *fit, double unsure)
     return fabs(fit->level[0] - fit->p.c[0]) + fit->noise + unsure;
 }
 
-/* Moves a share of the weight to the nodes that the first fit predicted, and fits again. */
-static void refit(const kg_window *w, candidate *c, double share, kg_sample *sample, kg_fit *fit)
+/* Fits again, to the nodes that the first fit predicted. Those may leave it the less sure one. */
+static void refit(const kg_window *w, candidate *c, kg_sample *sample, kg_fit *fit)
 {
     const double bend2 = lesser(fit_bend(fit) * fit_bend(fit), 1.0 / 3);
-    kg_sample_admit(w, c->residual, GATE * c->noise + bend2 * bend2, share, scale_of(w, false),
-                    sample);
-    kg_fit_sample(w, sample, narrow_stiffness(w) * (1 + share), fit, c->residual);
+    kg_fit second;
+    kg_sample_admit(w, c->residual, GATE * c->noise + bend2 * bend2, scale_of(w, false), sample);
+    kg_fit_sample(w, sample, 2 * narrow_stiffness(w), &second, c->residual);
+    kg_fit_mix(fit, &second,
+               onset(c->noise, NO_NOISE) * fading(second.geometry.error, fit->geometry.error));
 }
 
 /* In noise, the second fit is left until it is known to be needed. */
@@ -77,13 +79,11 @@ KG_APART static void narrow_fit(const kg_window *w, candidate *c, kg_fit *fit)
     kg_sample sample;
     kg_sample_of(w, c->gradient, scale_of(w, false), c->sure, &sample);
     kg_fit_sample(w, &sample, narrow_stiffness(w), fit, c->residual);
-    c->noise = fit->noise;
     c->miss = miss_of(fit, fit->geometry.error);
-    if (c->noise > NO_NOISE && c->noise <= FAINT_NOISE)
-        refit(w, c, onset(c->noise, NO_NOISE), &sample, fit);
-    const double seen = fit->noise;
     kg_add_hidden_noise(w->dim, fit);
-    c->noise += fit->noise - seen;
+    c->noise = fit->noise;
+    if (c->noise > NO_NOISE && c->noise <= FAINT_NOISE)
+        refit(w, c, &sample, fit);
 }
 
 /* Returns the wide fit's share. Unless that is all, the narrow one is made again. Given layers
@@ -96,11 +96,8 @@ KG_APART static double wide_fit(const kg_window *w, candidate *c, kg_fit *narrow
     kg_fit_sample(w, &sample, wide_stiffness(w, narrow), wide, residual);
     const double widening = kg_widening(w, narrow, wide);
     kg_fit_mix(wide, narrow, 1 - onset(c->noise, FAINT_NOISE)); /* as if it were not made */
-    if (widening < 1) {
-        const kg_fit first = *narrow; /* the second may lose the very nodes that held it in place */
-        refit(w, c, 1, &sample, narrow);
-        kg_fit_mix(narrow, &first, onset(narrow->geometry.error, first.geometry.error));
-    }
+    if (widening < 1)
+        refit(w, c, &sample, narrow);
     return widening;
 }
 
@@ -111,9 +108,9 @@ static double settle(const kg_window *w, candidate *c, kg_sheet *sheet)
     const bool noisy = c->noise > FAINT_NOISE;
     kg_fit wide;
     const double widening = noisy ? wide_fit(w, c, fit, &wide) : 0;
-    const double unsure = (1 - widening) * fit->geometry.error;
     const double left = noisy ? lesser(c->noise, (wide.noise - c->noise) / NOISE_GROWTH) : 0;
     kg_fit_mix(fit, &wide, widening);
+    const double unsure = fit->geometry.error;
     fit->geometry.error = kg_whole_error(w->dim, fit, c->noise);
     sheet->doubt = onset(left * (1 + POOR_PER_BEND * fit_bend(fit)), (w->dim - 1) * POOR_FIT);
     const double slope =

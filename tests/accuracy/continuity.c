@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 /* Whether a node's curvature jumps as the field changes slowly. A sweep of the
- * gap or of the noise finds suspect steps; bisection then narrows each to a
+ * gap or of a treatment finds suspect steps; bisection then narrows each to a
  * millionth, which leaves nothing of a steep blend and all of a true jump. */
 #include "sections.h"
 #include "treat.h"
@@ -20,7 +20,7 @@ typedef struct {
 } reading;
 
 /* The trial at a place in [0, 1] along its sweep, which is even in the logarithm:
- * of the noise from 1e-5 to 0.1 cells if it has noise, else of the gap from 0.5 to 8. */
+ * of its treatment from 1e-5 to 0.1 if it has one, else of the gap from 0.5 to 8. */
 static trial trial_at(const trial *base, double place)
 {
     setup spec = base->spec;
@@ -113,6 +113,18 @@ static void steepest_jumps(const trial *run, tally *jumps)
     find_jumps(run, false, jumps);
 }
 
+/* A step of the heat equation rounds the ridge, as advection does. */
+static void diffuse(trial *run, double amount)
+{
+    lattice start = lattice_copy(&run->mesh);
+    const int row = lattice_stride(&start, 1);
+    for (int node = row; node < start.count - row; node++) {
+        const double *v = start.phi + node;
+        run->mesh.phi[node] += amount * (v[-1] + v[1] + v[-row] + v[row] - 4 * v[0]);
+    }
+    lattice_free(&start);
+}
+
 static const struct {
     const char *name;
     double cells, gap;
@@ -120,7 +132,8 @@ static const struct {
 } SWEEPS[] = {{"gap from 0.5h to 8h, R = 20h", 20, 1, NULL},
               {"gap from 0.5h to 8h, R = 10h", 10, 1, NULL},
               {"noise from 1e-5h to 0.1h, R = 20h, gap 1h", 20, 1, add_noise},
-              {"noise from 1e-5h to 0.1h, R = 20h, gap 8h", 20, 8, add_noise}};
+              {"noise from 1e-5h to 0.1h, R = 20h, gap 8h", 20, 8, add_noise},
+              {"diffusion from 1e-5 to 0.1 h^2, R = 10h, gap 1.5h", 10, 1.5, diffuse}};
 
 /* On the ellipses, whose placement does not depend on the gap. */
 static setup sweep_of(int m, observer *observe)
@@ -136,6 +149,10 @@ static void require_continuity(study *run)
         require_at_most(run, jumps.worst.error, JUMP_BOUND,
                         "%s: greatest jump at %ld changes of scheme", SWEEPS[m].name, jumps.count);
     }
+    const int last = COUNT(SWEEPS) - 1;
+    const tally steepest = measure(run, sweep_of(last, steepest_jumps));
+    require_at_most(run, tally_max(&steepest), JUMP_BOUND, "%s: greatest jump of any cause",
+                    SWEEPS[last].name);
 }
 
 static void survey_continuity(study *run)
