@@ -38,9 +38,9 @@ KG_INLINE kg_view view_from(int dim, const kg_patch *patch, const kg_polynomial 
     const double above = dot_in(dim, from_foot, patch->frame[2]);
     double t[2] = {0};
     double sag = -0.0;
-    double within2 = 1;
     double out2 =
         0; /* the square of the share of the way to the rim, which is nearer if it bends */
+    double within2 = 1; /* its inverse, beyond the rim */
     KG_UNROLL
     for (int pass = 0; pass < 2; pass++) {
         const double height = above + sag;

@@ -27,8 +27,9 @@ static const double BACKGROUND = 1.65;
  * is no sign of one: fast marching and the tails of a profile leave kinks there too. */
 static const double DEEP = 0.75;
 
-/* A kink runs along the interface, as an unfinished reinitialisation leaves them, if growth is more
- * than this share of the gradient's change. A neck between slopes of 1 and 3 has that much. */
+/* An unfinished reinitialisation leaves kinks along the interface. Across them, the gradient's
+ * growth is more than this share of its change. A neck between slopes of 1 and 3 has just that
+ * share. */
 static const double PARALLEL = 0.5;
 
 /* A true corner shows on several edges. Less than this much of one is a misjudged crest. */

@@ -17,7 +17,7 @@ static const double SUPPLE = 0.0018;
 /* With five layers or fewer, that would let it pass through a node from beyond a kink unnoticed. */
 static const double SPARSE = 0.03;
 
-/* If the sheet is steeper than at the node by this share, that may lie on a rounded ridge. */
+/* A node may lie on a rounded ridge if its sheet is steeper nearby by this share. */
 static const double ROUNDED = 0.04;
 
 /* A second fit takes the nodes that the first predicted within this many times the noise, and
@@ -62,7 +62,7 @@ static double miss_of(const kg_fit *fit, double unsure)
     return fabs(fit->level[0] - fit->p.c[0]) + fit->noise + unsure;
 }
 
-/* Fits again, to the nodes that the first fit predicted. Those may leave it the less sure one. */
+/* Fits again, to the nodes that the first fit predicted. If that is less sure, the first stays. */
 static void refit(const kg_window *w, candidate *c, kg_sample *sample, kg_fit *fit)
 {
     const double bend2 = lesser(fit_bend(fit) * fit_bend(fit), 1.0 / 3);
@@ -86,8 +86,9 @@ KG_APART static void narrow_fit(const kg_window *w, candidate *c, kg_fit *fit)
         refit(w, c, &sample, fit);
 }
 
-/* Returns the wide fit's share. Unless that is all, the narrow one is made again. Given layers
- * enough it can do without the node, which a solver may have moved off its sheet. */
+/* Returns the wide fit's share. Unless that is all, the narrow one is made again. The node must
+ * earn its weight in the wide fit, unless layers are few: a solver may have moved it off its sheet.
+ */
 KG_APART static double wide_fit(const kg_window *w, candidate *c, kg_fit *narrow, kg_fit *wide)
 {
     kg_sample sample;
