@@ -24,9 +24,11 @@ static void describe_shapes(study *run)
         "two. Where a case has a range of gaps, a third of the trials take the least. \"All\n"
         "shapes\" leaves out the star, which is harsher than the rest and is shown apart.\n\n"
         "The constants were fitted on the tuning shapes, which end with the one-torus, on random\n"
-        "lobed shapes, and on the inputs of `parity`, `flower` and `boiling`. The rest are the\n"
-        "checking shapes: they took no part in that fit. But the rules that choose between fits,\n"
-        "and the error's scale, were then adjusted until the required rows held on them too.");
+        "lobed shapes, on the films of the example solver, and on the inputs of `parity`, "
+        "`flower`\n"
+        "and `boiling`. The rest are the checking shapes: they took no part in that fit. But the\n"
+        "rules that choose between fits, and the error's scale, were then adjusted until the\n"
+        "required rows held on them too.");
 }
 
 const section SHAPES = {"shapes", "Shapes and errors", 2, NULL, describe_shapes};
