@@ -85,32 +85,37 @@ static void carry_linearly(trial *run, double cells)
     carry(run, cells, linear_step);
 }
 
-static void judge_scheme(study *run, table *rows, setup spec, const char *name)
-{
-    const bool plane = run->contacts.members[0].dimension == 2;
-    spec.shapes = plane ? CHECK_CONTACTS_2D : CHECK_CONTACTS_3D;
-    spec.cells = 20;
-    spec.margin = plane ? 10 : 7;
-    spec.effort = 0.25;
-    for (int range = spec.treat == carry_linearly; range < 2; range++) {
-        spec.gap = range ? 2 : 1.25;
-        spec.widest_gap = range ? 4 : 2;
-        const outcome errors = measure_all(run, spec);
-        char label[80];
-        snprintf(label, sizeof label, "%s, gaps %gh to %gh", name, spec.gap, spec.widest_gap);
-        const tally *own = &errors.of[run->method];
-        require_at_most(run, tally_rms(own), range ? 0.06 : 0.12, "%s: RMS", label);
-        table_add(rows, "%s|%.1f", label, 100.0 * own->foreseen / own->count);
-        comparison_add(run, rows, &errors, plane ? 2 : 3);
-    }
-}
+typedef struct {
+    const char *name;
+    treatment *treat;
+    double cells; /* that the shapes are carried */
+    double gap, widest_gap;
+    double bound; /* of the RMS error */
+} journey;
+
+static const journey JOURNEYS[] = {
+    {"WENO5 over 1.5h", carry_by_weno, 1.5, 1.25, 2, 0.12},
+    {"WENO5 over 1.5h", carry_by_weno, 1.5, 2, 4, 0.06},
+    {"linear over 1h", carry_linearly, 1, 2, 4, 0.06},
+};
 
 static void require_advected(study *run)
 {
-    table *rows =
-        comparison_make(run, "Field|Within 3 estimates, %", run->contacts.members[0].dimension);
-    judge_scheme(run, rows, (setup){.treat = carry_by_weno, .amount = 1.5}, "WENO5 over 1.5h");
-    judge_scheme(run, rows, (setup){.treat = carry_linearly, .amount = 1}, "linear over 1h");
+    const int dimension = run->contacts.members[0].dimension;
+    const bool plane = dimension == 2;
+    table *rows = comparison_make(run, "Field|Within 3 estimates, %", dimension);
+    for (const journey *j = JOURNEYS; j < JOURNEYS + COUNT(JOURNEYS); j++) {
+        const outcome errors =
+            measure_all(run, (setup){plane ? CHECK_CONTACTS_2D : CHECK_CONTACTS_3D, 20, j->gap,
+                                     j->widest_gap, .treat = j->treat, .amount = j->cells,
+                                     .margin = plane ? 10 : 7, .effort = 0.25});
+        const tally *own = &errors.of[run->method];
+        char label[80];
+        snprintf(label, sizeof label, "%s, gaps %gh to %gh", j->name, j->gap, j->widest_gap);
+        require_at_most(run, tally_rms(own), j->bound, "%s: RMS", label);
+        table_add(rows, "%s|%.1f", label, 100.0 * own->foreseen / own->count);
+        comparison_add(run, rows, &errors, dimension);
+    }
     table_finish(
         rows, run->out,
         "The checking shapes at R = 20h, carried in steps of a quarter of a cell, and not\n"
