@@ -35,7 +35,6 @@ static double rounded_film(const double x[3], double gap)
 START_TEST(a_rounded_ridge_makes_no_spike)
 {
     uint64_t random = 1;
-    double worst = 0;
     for (int trial = 0; trial < 600; trial++) {
         const double gap = random_between(&random, 1.2, 2.5);
         film.across = random_between(&random, 0.1, 1);
@@ -44,9 +43,8 @@ START_TEST(a_rounded_ridge_makes_no_spike)
         const double exact = (_i - 1) / (ball_distance((const double[3]){0}, gap, 1) + RADIUS);
         kg_geometry g;
         expect_ok(kg_model_geometry(window_of(_i, rounded_film, gap), &g));
-        worst = fmax(worst, fabs(g.kappa / exact - 1));
+        expect_near(g.kappa / exact, 1, 0.25);
     }
-    ck_assert_double_le(worst, 0.25);
 }
 END_TEST
 
