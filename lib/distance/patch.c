@@ -2,24 +2,14 @@
 /* Making a patch from the model. */
 #include "patch.h"
 
+#include "extent.h"
 #include "model/seed.h"
 #include "place.h"
-
-#include <stdlib.h>
-
-/* A patch reaches this many cells from its foot: enough to overlap its neighbours in 3D. */
-static const double PATCH_RADIUS = 1.3;
-
-/* At a wall or an open side it reaches this much further, so that the interface goes on unbent. */
-static const double END_RADIUS = 8;
 
 /* Added to every patch's weight, it makes those that fit roughly count alike. */
 static const double LEAST_WEIGHT = 1e-3;
 
-/* One that is not trusted has this many times less area, since it may overshoot. */
-static const double SHRINKING = 6;
-
-/* A sheet that leaves this much noise, in cells, may overshoot a corner or a tip, and begins to
+/* A sheet that leaves this much noise, in cells, may cut across a corner or a tip, and begins to
  * lose trust. */
 static const double POOR_SHEET = 0.003;
 
@@ -144,24 +134,11 @@ static bool from_edges(const kg_window *w, kg_patch *patch)
     return true;
 }
 
-static bool is_at_end(const kg_field *field, const int node[3])
-{
-    for (int a = 0; a < field->dim; a++) {
-        for (int side = SIDE_LOW; side <= SIDE_HIGH; side++) {
-            if (field->axis[a].beyond[side] == KG_BOUNDARY_OPEN &&
-                abs(node[a] - field->axis[a].stored[side]) <= 1)
-                return true;
-        }
-    }
-    return false;
-}
-
 void kg_patch_fit(const kg_field *field, const kg_window *w, kg_patch *patch)
 {
     *patch = (kg_patch){.node = {patch->node[0], patch->node[1], patch->node[2]}, .unit = w->unit};
     patch->exists = from_sheet(w, patch) || from_edges(w, patch);
     patch->weight += LEAST_WEIGHT;
-    const double radius =
-        PATCH_RADIUS + (is_at_end(field, patch->node) ? patch->trust * END_RADIUS : 0);
-    patch->per_radius2 = (SHRINKING - (SHRINKING - 1) * patch->trust) / (radius * radius);
+    const double extent = kg_patch_extent(field, w, patch);
+    patch->per_radius2 = 1 / (extent * extent);
 }

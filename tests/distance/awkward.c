@@ -25,9 +25,6 @@ START_TEST(with_no_interface_all_is_at_the_width)
 }
 END_TEST
 
-/* A patch may overshoot a corner by its radius, and its foot by a little more. */
-static const double OVERSHOOT = 1.5;
-
 START_TEST(a_speck_of_one_node_stays)
 {
     const ball speck[2] = {{{4, 4, 4}, 0.3}, {{4, 4, 4}, 0.3}};
@@ -38,7 +35,7 @@ START_TEST(a_speck_of_one_node_stays)
         redistance_in_place(&g, 9);
     expect_same_sides(&g, &before, 9);
     for (int n = 0; n < g.count; n++)
-        expect_near(g.phi[n], before.phi[n], OVERSHOOT);
+        expect_near(g.phi[n], before.phi[n], sqrt(_i) / 2);
     grid_free(&before);
     grid_free(&g);
 }
@@ -105,7 +102,7 @@ START_TEST(a_box_keeps_its_corners)
         redistance_in_place(&g, 3);
     expect_same_sides(&g, &before, 3);
     for (int n = 0; n < g.count; n++)
-        expect_near(g.phi[n], fmax(exact[n], -3), _i == 2 ? 0.6 : OVERSHOOT);
+        expect_near(g.phi[n], fmax(exact[n], -3), _i == 2 ? 0.6 : sqrt(3) / 2);
     free(exact);
     grid_free(&before);
     grid_free(&g);

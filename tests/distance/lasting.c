@@ -35,6 +35,28 @@ START_TEST(a_thin_film_is_not_eaten_from_its_edge)
 }
 END_TEST
 
+/* A sheet that ran on past the edge would leave a trough in the distance, and the next call would
+ * take that for more film. No point is further from a node than half a cell's diagonal. */
+START_TEST(nothing_grows_from_the_edge_of_a_film)
+{
+    for (int k = 0; k < (_i == 2 ? 24 : 1); k++) {
+        const double thickness = 0.6 + 0.2 * (k % 3);
+        const double side = k % 2 ? 1 : -1;
+        const double centre[3] = {15.5 + sin(k), 15.5 + cos(3 * k), 15.2};
+        grid g = cube(_i, 32, 32);
+        for (int n = 0; n < g.count; n++)
+            g.phi[n] = side * coin(&g, n, centre, 0.3 + k, thickness);
+        for (int call = 0; call < (_i == 2 ? 40 : 6); call++)
+            redistance_in_place(&g, 5);
+        for (int n = 0; n < g.count; n++) {
+            const double lack = fmin(coin(&g, n, centre, 0.3 + k, thickness), 5) - side * g.phi[n];
+            expect(lack < sqrt(_i) / 2, "film %d, node %d: short by %g", k, n, lack);
+        }
+        grid_free(&g);
+    }
+}
+END_TEST
+
 /* Here a node lies all but on the film's ridge, and one fit takes it for the wrong side's. */
 START_TEST(a_node_on_the_ridge_starts_no_wrinkle)
 {
@@ -111,6 +133,7 @@ TCase *lasting_tests(void)
 {
     TCase *tests = new_case("lasting");
     tcase_add_loop_test(tests, a_thin_film_is_not_eaten_from_its_edge, 2, 4);
+    tcase_add_loop_test(tests, nothing_grows_from_the_edge_of_a_film, 2, 4);
     tcase_add_loop_test(tests, a_node_on_the_ridge_starts_no_wrinkle, 0, 4);
     tcase_add_loop_test(tests, a_film_lasts_in_a_narrow_band, 0, 4);
     tcase_add_loop_test(tests, an_interface_goes_on_through_an_open_side, 2, 4);
