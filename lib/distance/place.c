@@ -103,14 +103,15 @@ static bool fit_own_side(const kg_window *w, kg_placed *sheet)
     const kg_seed seed = kg_seed_of(w, TIGHT_IS_KINK);
     if (kg_is_flat(seed.gradient[0]))
         return false;
+    const kg_side side = kg_side_of(w, &seed, 0);
     kg_fit *fit = &sheet->fit;
     kg_sample sample;
     double residual[BLOCK_SIZE_MAX];
-    kg_sample_of(w, seed.gradient[0], BOTH_SIDES, 1 - seed.rivalry, &sample);
+    kg_sample_of(w, side.gradient, BOTH_SIDES, side.sure, &sample);
     const bool one_sided = share_of(w, &sample) < 1 - LACKING;
     const kg_scale scale = one_sided ? ONE_SIDE : BOTH_SIDES;
     if (one_sided)
-        kg_sample_of(w, seed.gradient[0], scale, 1 - seed.rivalry, &sample);
+        kg_sample_of(w, side.gradient, scale, side.sure, &sample);
     kg_fit_sample(w, &sample, one_sided ? STEADY : SUPPLE, fit, residual);
     if (one_sided || fit->noise > CLEAN) {
         kg_sample_admit(w, residual, lesser(GATE * fit->noise, WIDEST_GATE), scale, &sample);

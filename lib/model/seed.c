@@ -14,6 +14,9 @@ static const double SHARP = 0.3;
 /* Within this many cells of a ridge, noise or bending may hide which side the node is on. */
 static const double AMBIGUOUS = 0.06;
 
+/* A node may lie on a rounded ridge if its sheet is steeper nearby by this share. */
+static const double ROUNDED = 0.04;
+
 enum { SQUARINGS = 5 };
 
 static double or_zero(double x)
@@ -128,7 +131,10 @@ KG_INLINE double steepening(int dim, const kg_window *w, const double gradient[3
     return most / own;
 }
 
-double kg_steepening(const kg_window *w, const double gradient[3])
+kg_side kg_side_of(const kg_window *w, const kg_seed *seed, int sheet)
 {
-    return w->dim == 3 ? steepening(3, w, gradient) : steepening(2, w, gradient);
+    const double *g = seed->gradient[sheet];
+    const double times = w->dim == 3 ? steepening(3, w, g) : steepening(2, w, g);
+    return (kg_side){{times * g[0], times * g[1], times * g[2]},
+                     sheet == 0 ? (1 - seed->rivalry) * fading(times - 1, ROUNDED) : 0};
 }

@@ -16,8 +16,14 @@ typedef enum { TIGHT_IS_CURVE, TIGHT_IS_KINK } kg_tight;
 
 kg_seed kg_seed_of(const kg_window *w, kg_tight tight);
 
-/* How many times steeper than a seed's gradient its sheet is nearby: 1 or more. A solver rounds a
+/* One of a seed's sheets. */
+typedef struct {
+    double gradient[3];
+    double sure; /* from 0 to 1 whether the node is known to lie on it */
+} kg_side;
+
+/* The likelier sheet is 0. Its gradient is lengthened if it is steeper nearby: a solver rounds a
  * ridge, and judged by the lesser slope there, the rounded nodes would pass for the sheet's. */
-double kg_steepening(const kg_window *w, const double gradient[3]);
+kg_side kg_side_of(const kg_window *w, const kg_seed *seed, int sheet);
 
 #endif

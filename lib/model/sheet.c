@@ -17,9 +17,6 @@ static const double SUPPLE = 0.0018;
 /* With five layers or fewer, that would let it pass through a node from beyond a kink unnoticed. */
 static const double SPARSE = 0.03;
 
-/* A node may lie on a rounded ridge if its sheet is steeper nearby by this share. */
-static const double ROUNDED = 0.04;
-
 /* A second fit takes the nodes that the first predicted within this many times the noise, and
  * what a quartic misses of the shape: on a tight curve the first has too few nodes to show that. */
 static const double GATE = 12;
@@ -50,8 +47,7 @@ static double narrow_stiffness(const kg_window *w)
 
 /* A sheet that the node may lie on, and what its first fit found. */
 typedef struct {
-    double gradient[3];
-    double sure; /* from 0 to 1 whether the node is known to lie on it */
+    kg_side side;
     double noise, miss;
     _Alignas(32) double residual[BLOCK_SIZE_MAX];
 } candidate;
@@ -77,7 +73,7 @@ static void refit(const kg_window *w, candidate *c, kg_sample *sample, kg_fit *f
 KG_APART static void narrow_fit(const kg_window *w, candidate *c, kg_fit *fit)
 {
     kg_sample sample;
-    kg_sample_of(w, c->gradient, scale_of(w, false), c->sure, &sample);
+    kg_sample_of(w, c->side.gradient, scale_of(w, false), c->side.sure, &sample);
     kg_fit_sample(w, &sample, narrow_stiffness(w), fit, c->residual);
     c->miss = miss_of(fit, fit->geometry.error);
     kg_add_hidden_noise(w->dim, fit);
@@ -93,7 +89,8 @@ KG_APART static double wide_fit(const kg_window *w, candidate *c, kg_fit *narrow
 {
     kg_sample sample;
     _Alignas(32) double residual[BLOCK_SIZE_MAX];
-    kg_sample_of(w, c->gradient, scale_of(w, true), has_few_layers(w) ? c->sure : 0, &sample);
+    kg_sample_of(w, c->side.gradient, scale_of(w, true), has_few_layers(w) ? c->side.sure : 0,
+                 &sample);
     kg_fit_sample(w, &sample, wide_stiffness(w, narrow), wide, residual);
     const double widening = kg_widening(w, narrow, wide);
     kg_fit_mix(wide, narrow, 1 - onset(c->noise, FAINT_NOISE)); /* as if it were not made */
@@ -114,8 +111,8 @@ static double settle(const kg_window *w, candidate *c, kg_sheet *sheet)
     const double unsure = fit->geometry.error;
     fit->geometry.error = kg_whole_error(w->dim, fit, c->noise);
     sheet->doubt = onset(left * (1 + POOR_PER_BEND * fit_bend(fit)), (w->dim - 1) * POOR_FIT);
-    const double slope =
-        dot_in(w->dim, fit->p.c + 1, c->gradient) / sqrt(kg_dot(c->gradient, c->gradient));
+    const double slope = dot_in(w->dim, fit->p.c + 1, c->side.gradient) /
+                         sqrt(kg_dot(c->side.gradient, c->side.gradient));
     sheet->doubt = greater(sheet->doubt, ramp(slope, FLATTENED, 0));
     return unsure;
 }
@@ -133,21 +130,18 @@ typedef struct {
     kg_support support;
 } traced_fit;
 
-static void fit_sheet(const kg_window *w, const double gradient[3], double sure, traced_fit *traced,
+static void fit_sheet(const kg_window *w, const kg_seed *seed, int which, traced_fit *traced,
                       kg_sheet *sheet)
 {
     candidate c; /* an initialiser would clear the residuals */
-    const double steepening = kg_steepening(w, gradient);
-    for (int a = 0; a < 3; a++)
-        c.gradient[a] = steepening * gradient[a];
-    c.sure = sure * fading(steepening - 1, ROUNDED);
+    c.side = kg_side_of(w, seed, which);
     kg_fit *fit = &sheet->fit;
     narrow_fit(w, &c, fit);
 
     double tracing = 0;
     if (c.noise > FAINT_NOISE && trace_has_room(w)) {
         if (!traced->support.made)
-            traced->support = kg_trace_fit(w, gradient, &traced->fit);
+            traced->support = kg_trace_fit(w, seed->gradient[which], &traced->fit);
         kg_raise_noise(fit->noise, traced->support, &traced->fit);
         tracing = kg_tracing(w, fit, &traced->fit, traced->support);
     }
@@ -173,7 +167,7 @@ static int mixed_sheets(const kg_window *w, const kg_seed *seed, double calm, kg
     double total = 0;
     for (int s = 0; s < 2 && chance[s] > 0 && !kg_is_flat(seed->gradient[s]); s++) {
         kg_sheet *sheet = &sheets[count];
-        fit_sheet(w, seed->gradient[s], s == 0 ? 1 - seed->rivalry : 0, &traced[s], sheet);
+        fit_sheet(w, seed, s, &traced[s], sheet);
         sheet->share *= chance[s];
         if (isnormal(sheet->share) && isfinite(sheet->fit.geometry.kappa)) {
             total += sheet->share;

@@ -89,6 +89,27 @@ START_TEST(a_node_on_the_ridge_starts_no_wrinkle)
 }
 END_TEST
 
+/* A host's advection rounds the ridge. Here a parabola lowers it by 0.3 cells, and ends at the
+ * film's two sides. They must not move by a tenth of that. */
+START_TEST(a_rounded_ridge_does_not_thin_the_film)
+{
+    const double gap = 1.2;
+    for (int seed = 1; seed <= (_i == 2 ? 40 : 2); seed++) {
+        ball balls[2];
+        grid g = film(_i, seed, gap, balls);
+        for (int n = 0; n < g.count; n++)
+            g.phi[n] -= pow(fmax(gap - grid_truth(&g, balls, grid_node(&g, n)).margin, 0), 2) / (4 * gap);
+        redistance_in_place(&g, 5);
+        for (int n = 0; n < g.count; n++) {
+            const double exact = grid_truth(&g, balls, grid_node(&g, n)).phi;
+            if (exact < 0 && exact > -2 && is_inner(&g, n, 5))
+                expect_near(g.phi[n], exact, gap / 40);
+        }
+        grid_free(&g);
+    }
+}
+END_TEST
+
 /* Along the grid, a band of three cells leaves the fewest layers. The film's sides then stray by
  * some hundredths of a cell, but must not come within the merge gap. */
 START_TEST(a_film_lasts_in_a_narrow_band)
@@ -135,6 +156,7 @@ TCase *lasting_tests(void)
     tcase_add_loop_test(tests, a_thin_film_is_not_eaten_from_its_edge, 2, 4);
     tcase_add_loop_test(tests, nothing_grows_from_the_edge_of_a_film, 2, 4);
     tcase_add_loop_test(tests, a_node_on_the_ridge_starts_no_wrinkle, 0, 4);
+    tcase_add_loop_test(tests, a_rounded_ridge_does_not_thin_the_film, 2, 4);
     tcase_add_loop_test(tests, a_film_lasts_in_a_narrow_band, 0, 4);
     tcase_add_loop_test(tests, an_interface_goes_on_through_an_open_side, 2, 4);
     return tests;

@@ -56,8 +56,8 @@ START_TEST(a_seed_on_a_rounded_ridge_gets_its_sheet_s_slope)
     film.angle = 0.3;
     const kg_window *w = window_of(_i, rounded_film, 2.5);
     const kg_seed seed = kg_seed_of(w, TIGHT_IS_CURVE);
-    const double *gradient = seed.gradient[0];
-    expect_near(kg_steepening(w, gradient) * sqrt(kg_dot(gradient, gradient)), 1, 0.02);
+    const kg_side side = kg_side_of(w, &seed, 0);
+    expect_near(sqrt(kg_dot(side.gradient, side.gradient)), 1, 0.02);
 }
 END_TEST
 
