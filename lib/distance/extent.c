@@ -52,7 +52,8 @@ KG_INLINE double steepest_slope(int dim, const kg_window *w)
     return sqrt(steepest2);
 }
 
-/* How far the osculating quadric goes from the foot before it enters a ball. */
+/* How far the osculating quadric goes from the foot before it enters a ball; 0 if it starts in one.
+ */
 KG_INLINE double room_for(int dim, const kg_window *w, const kg_patch *patch)
 {
     const double per_slope = 1 / steepest_slope(dim, w);
@@ -73,17 +74,23 @@ KG_INLINE double room_for(int dim, const kg_window *w, const kg_patch *patch)
             along2 += t * t;
         }
         const double ball = fabs(w->value[window_index(at[0], at[1], at[2])]) * per_slope - SLACK;
-        if (fabs(height) < lesser(NEAR_SHEET, ball))
-            room = lesser(room, sqrt(along2) - sqrt(ball * ball - height * height));
+        if (!(fabs(height) < lesser(NEAR_SHEET, ball)))
+            continue;
+        if (dot_in(dim, x, x) < ball * ball)
+            return 0;
+        room = lesser(room, sqrt(along2) - sqrt(ball * ball - height * height));
     } while (box_next(&around, at));
     return greater(room, SLACK);
 }
 
-double kg_patch_extent(const kg_field *field, const kg_window *w, const kg_patch *patch)
+bool kg_set_extent(const kg_field *field, const kg_window *w, kg_patch *patch)
 {
     const double radius =
         PATCH_RADIUS + (is_at_end(field, patch->node) ? patch->trust * END_RADIUS : 0);
-    if (patch->alone || !patch->exists)
-        return radius;
-    return lesser(w->dim == 3 ? room_for(3, w, patch) : room_for(2, w, patch), radius);
+    const double room = patch->alone  ? radius
+                        : w->dim == 3 ? room_for(3, w, patch)
+                                      : room_for(2, w, patch);
+    const double extent = clamp(room, SLACK, radius);
+    patch->per_radius2 = 1 / (extent * extent);
+    return room > 0;
 }

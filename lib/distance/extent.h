@@ -4,7 +4,8 @@
 
 #include "patch.h"
 
-/* How many cells a patch reaches from its foot, given all else about it and its node's window. */
-double kg_patch_extent(const kg_field *field, const kg_window *w, const kg_patch *patch);
+/* Sets how far a patch reaches, given all else about it and its node's window. False if phi shows
+ * that not even its foot is on the interface. */
+bool kg_set_extent(const kg_field *field, const kg_window *w, kg_patch *patch);
 
 #endif

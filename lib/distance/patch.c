@@ -136,9 +136,15 @@ static bool from_edges(const kg_window *w, kg_patch *patch)
 
 void kg_patch_fit(const kg_field *field, const kg_window *w, kg_patch *patch)
 {
-    *patch = (kg_patch){.node = {patch->node[0], patch->node[1], patch->node[2]}, .unit = w->unit};
-    patch->exists = from_sheet(w, patch) || from_edges(w, patch);
+    const kg_patch empty = {.node = {patch->node[0], patch->node[1], patch->node[2]},
+                            .unit = w->unit};
+    *patch = empty;
+    patch->exists = from_sheet(w, patch) && kg_set_extent(field, w, patch);
+    if (!patch->exists) {
+        *patch = empty;
+        patch->exists = from_edges(w, patch);
+        if (patch->exists)
+            kg_set_extent(field, w, patch); /* a crossed edge has an interface, whatever else */
+    }
     patch->weight += LEAST_WEIGHT;
-    const double extent = kg_patch_extent(field, w, patch);
-    patch->per_radius2 = 1 / (extent * extent);
 }

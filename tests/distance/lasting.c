@@ -98,7 +98,8 @@ START_TEST(a_rounded_ridge_does_not_thin_the_film)
         ball balls[2];
         grid g = film(_i, seed, gap, balls);
         for (int n = 0; n < g.count; n++)
-            g.phi[n] -= pow(fmax(gap - grid_truth(&g, balls, grid_node(&g, n)).margin, 0), 2) / (4 * gap);
+            g.phi[n] -=
+                pow(fmax(gap - grid_truth(&g, balls, grid_node(&g, n)).margin, 0), 2) / (4 * gap);
         redistance_in_place(&g, 5);
         for (int n = 0; n < g.count; n++) {
             const double exact = grid_truth(&g, balls, grid_node(&g, n)).phi;
