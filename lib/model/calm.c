@@ -17,9 +17,11 @@ static const double LEAST_GRAIN[2] = {1.4, 3};
 /* With a greater grain a kink is so likely that the trace is not tried unless phi is rough. */
 static const double KINK_GRAIN = 1;
 
-/* Fifth differences below this many times the fourth power of the bending are a clean sheet's.
- * White noise has 28 times its residuals, and far more is a kink's. */
+/* Fifth differences below this many times the fourth power of the bending are a clean sheet's, up
+ * to a cap: roughness makes bending too. White noise has 28 times its residuals, and far more is a
+ * kink's. */
 static const double CLEAN_PER_BEND4 = 80;
+static const double MOST_CLEAN = 0.03;
 static const double MOST_FIFTH = 76;
 
 /* An interface with no corner or thin film in it lacks less than this share of its weight. */
@@ -41,7 +43,8 @@ static const double MOST_VARIATION = 0.2;
 static double is_rough(kg_roughness phi, double bend)
 {
     bend = greater(phi.bend, bend);
-    return beyond(phi.fifth, 2 * FAINT_NOISE + CLEAN_PER_BEND4 * (bend * bend) * (bend * bend));
+    const double clean = lesser(CLEAN_PER_BEND4 * (bend * bend) * (bend * bend), MOST_CLEAN);
+    return beyond(phi.fifth, 2 * FAINT_NOISE + clean);
 }
 
 /* phi's roughness is judged around `node`. */
@@ -54,10 +57,11 @@ static kg_calm calm_fit(const kg_window *w, const double *node, const kg_seed *s
     const double kink = beyond(grain.all, KINK_GRAIN);
     const kg_roughness phi = kink > 0 ? kg_roughness_of(w, node, slope2) : (kg_roughness){0};
     const double worth = (1 - ramp(seed->rivalry, 0, 0.5)) * (1 - kink * (1 - is_rough(phi, 0)));
+    const double rough = kink * phi.fifth * (1 - phi.fifth); /* nothing, if it is unknown */
     if (worth == 0)
-        return (kg_calm){0};
+        return (kg_calm){.rough = rough};
 
-    *support = kg_trace_fit(w, gradient, fit);
+    *support = kg_trace_fit(w, gradient, rough, fit);
     const double whole =
         (1 - beyond(1 - support->cover, MISSING)) * (1 - beyond(support->stray2, STRAY * STRAY));
     const double noise = fit->noise;
@@ -71,7 +75,7 @@ static kg_calm calm_fit(const kg_window *w, const double *node, const kg_seed *s
 
     /* A short window has fewer differences, so a kink makes less grain there. */
     const double clear = 1 - beyond(grain.all * (WINDOW_RADIUS - 2), KINK_GRAIN * (w->radius - 2));
-    return (kg_calm){worth * whole * noisy * plain, clear};
+    return (kg_calm){worth * whole * noisy * plain, clear, rough};
 }
 
 KG_APART static kg_calm calm_fit_in_band(const kg_window *w, kg_plateaus level, const kg_seed *seed,

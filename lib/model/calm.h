@@ -5,10 +5,10 @@
 #include "seed.h"
 #include "trace_fit.h"
 
-/* Both are from 0 to 1. */
 typedef struct {
-    double share; /* whether the fit will do */
-    double clear; /* whether the window is known to have no kink */
+    double share; /* from 0 to 1 whether the fit will do */
+    double clear; /* from 0 to 1 whether the window is known to have no kink */
+    double rough; /* for any other fit to a trace in the window */
 } kg_calm;
 
 /* Fits the trace of the likelier sheet. With a share of 0, the fit and its support may be left as

@@ -128,6 +128,7 @@ static void take_trace(const kg_fit *traced, double share, kg_sheet *sheet)
 typedef struct {
     kg_fit fit;
     kg_support support;
+    double rough;
 } traced_fit;
 
 static void fit_sheet(const kg_window *w, const kg_seed *seed, int which, traced_fit *traced,
@@ -141,7 +142,7 @@ static void fit_sheet(const kg_window *w, const kg_seed *seed, int which, traced
     double tracing = 0;
     if (c.noise > FAINT_NOISE && trace_has_room(w)) {
         if (!traced->support.made)
-            traced->support = kg_trace_fit(w, seed->gradient[which], &traced->fit);
+            traced->support = kg_trace_fit(w, seed->gradient[which], traced->rough, &traced->fit);
         kg_raise_noise(fit->noise, traced->support, &traced->fit);
         tracing = kg_tracing(w, fit, &traced->fit, traced->support);
     }
@@ -152,13 +153,14 @@ static void fit_sheet(const kg_window *w, const kg_seed *seed, int which, traced
     sheet->share = 1 / ((miss * miss) * (miss * miss));
 }
 
-/* The first sheet comes with its fit to the trace, which gets the share `calm`. */
-static int mixed_sheets(const kg_window *w, const kg_seed *seed, double calm, kg_support support,
+/* The first sheet comes with its fit to the trace, which gets the calm share. */
+static int mixed_sheets(const kg_window *w, const kg_seed *seed, kg_calm calm, kg_support support,
                         kg_sheet sheets[2])
 {
     traced_fit traced[2]; /* an initialiser would clear the fits */
     traced[0].support = support;
     traced[1].support = (kg_support){.made = false};
+    traced[0].rough = traced[1].rough = calm.rough;
     kg_fit first;
     if (support.made)
         traced[0].fit = first = sheets[0].fit;
@@ -176,7 +178,7 @@ static int mixed_sheets(const kg_window *w, const kg_seed *seed, double calm, kg
     }
     for (int s = 0; s < count; s++) {
         sheets[s].share /= total;
-        take_trace(&first, calm, &sheets[s]);
+        take_trace(&first, calm.share, &sheets[s]);
     }
     return count;
 }
@@ -205,7 +207,7 @@ int kg_sheets_of(const kg_window *w, bool at_corner, kg_sheet sheets[2], kg_corn
         return 0;
     sheets[0].share = sheets[0].traced = 1;
     sheets[0].doubt = 0;
-    const int count = calm.share == 1 ? 1 : mixed_sheets(w, &seed, calm.share, support, sheets);
+    const int count = calm.share == 1 ? 1 : mixed_sheets(w, &seed, calm, support, sheets);
     for (int s = 0; s < count; s++) {
         sheets[s].doubt = greater(sheets[s].doubt, corner->sure);
         kg_tighten(w, calm.clear, &sheets[s].fit);

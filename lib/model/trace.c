@@ -17,8 +17,14 @@ static const double STEEP = 0.75;
 static const double CREST = 1.7;
 static const double CREST_RADIUS = 1.5;
 
-/* A crossing is left out if a kink may have moved it this far, for a jump in slope of 1. */
+/* A crossing is left out if a kink may have moved it this far, for a jump in slope of 1. Roughness
+ * bends phi too, and adds this share of itself. */
 static const double MOVED = 0.012;
+static const double MOVED_PER_ROUGHNESS = 0.12;
+
+/* A crossing is another body's if the square of its height above the tangent plane exceeds that of
+ * its distance along it by this much. */
+static const double OVERHEAD = 2;
 
 /* A node takes a nearer level set for the interface, if that is beyond this share of the block. */
 static const double NEAR = 0.4;
@@ -35,8 +41,8 @@ typedef struct {
 /* How the sheet meets the grid, in steps. */
 typedef struct {
     double reach; /* of the weight */
-    double foot[3];
-    double share[3];    /* of its full weight that a crossing along each axis has */
+    double most_moved;
+    double foot[3], normal[3];
     double per_rise[3]; /* one over phi's rise along each axis, at the node */
 } bearing;
 
@@ -132,7 +138,8 @@ KG_INLINE double weight_at(int dim, const bearing *sheet, const double x[3])
     const double r2 = dot_in(dim, away, away);
     const double wide = positive(1 - r2 * (1 / (sheet->reach * sheet->reach)));
     const double crest = positive(1 - r2 * (1 / (CREST_RADIUS * CREST_RADIUS)));
-    return wide * wide + CREST * crest * crest;
+    const double height = dot_in(dim, away, sheet->normal);
+    return (wide * wide + CREST * crest * crest) * fading(2 * height * height - r2, OVERHEAD);
 }
 
 /* The integral of that weight over a plane. */
@@ -167,7 +174,7 @@ KG_INLINE void cross_edge(kg_block b, const bearing *sheet, int axis, int p, con
         (1 - t) * lesser(positive(before), rise) + t * lesser(positive(after), rise);
     const double lasting = unit_share(lesser(edge_reach(b) - fabs(x), 3 * onward));
     const double moved = lesser(t * start * (start + end), (1 - t) * end * (start + end));
-    trace->weight[p] = sheet->share[axis] * lasting * fading(moved, MOVED);
+    trace->weight[p] = trace->share[axis] * lasting * fading(moved, sheet->most_moved);
 }
 
 /* On uneven layers, makes the edges before and after as long as the crossed one. */
@@ -192,8 +199,10 @@ static void place_unevenly(const kg_window *w, kg_trace *trace)
     }
 }
 
-/* Sets the trace's level too. An axis has crossings in proportion to the normal's component. */
-KG_INLINE bearing bearing_of(int dim, const kg_window *w, const double *gradient, kg_trace *trace)
+/* Sets the trace's level and shares too. An axis has crossings in proportion to the normal's
+ * component. */
+KG_INLINE bearing bearing_of(int dim, const kg_window *w, const double *gradient, double rough,
+                             kg_trace *trace)
 {
     double rise[3] = {0};
     for (int a = 0; a < dim; a++)
@@ -204,23 +213,26 @@ KG_INLINE bearing bearing_of(int dim, const kg_window *w, const double *gradient
     const bool far = own * own > near * near * slope2;
     trace->level = far ? own - copysign(near * sqrt(slope2), own) : 0;
 
-    bearing sheet = {.reach = trace_reach(w)};
+    bearing sheet = {.reach = trace_reach(w), .most_moved = MOVED + MOVED_PER_ROUGHNESS * rough};
     double density = 0;
     for (int a = 0; a < dim; a++) {
         sheet.foot[a] = (trace->level - own) * rise[a] * (1 / slope2);
-        sheet.share[a] = greater(rise[a] * rise[a] - STEEP / dim * slope2, 0);
+        trace->share[a] = greater(rise[a] * rise[a] - STEEP / dim * slope2, 0);
         sheet.per_rise[a] = 1 / rise[a];
-        density += sheet.share[a] * fabs(rise[a]);
+        density += trace->share[a] * fabs(rise[a]);
     }
-    for (int a = 0; a < dim; a++)
-        sheet.share[a] *= sqrt(slope2) / density;
+    for (int a = 0; a < dim; a++) {
+        trace->share[a] *= sqrt(slope2) / density;
+        sheet.normal[a] = rise[a] * (1 / slope2) * sqrt(slope2);
+    }
     return sheet;
 }
 
-KG_INLINE void collect(int dim, const kg_window *w, const double *gradient, kg_trace *trace)
+KG_INLINE void collect(int dim, const kg_window *w, const double *gradient, double rough,
+                       kg_trace *trace)
 {
     const kg_block b = block_of(dim, true);
-    const bearing sheet = bearing_of(dim, w, gradient, trace);
+    const bearing sheet = bearing_of(dim, w, gradient, rough, trace);
     plane_of_sides inside[WINDOW_ROW];
     const int depth = dim == 3 ? b.radius : 0;
     KG_ROLLED
@@ -232,7 +244,7 @@ KG_INLINE void collect(int dim, const kg_window *w, const double *gradient, kg_t
     trace->count = 0;
     KG_UNROLL
     for (int axis = 0; axis < dim; axis++) {
-        if (!(sheet.share[axis] > 0))
+        if (!(trace->share[axis] > 0))
             continue;
         int start[POINTS_MAX];
         const int room = POINTS_MAX - LANES - trace->count;
@@ -262,12 +274,13 @@ KG_INLINE void collect(int dim, const kg_window *w, const double *gradient, kg_t
     trace->expected = full_weight(dim, sheet.reach);
 }
 
-KG_SPECIALISE_LANES(collect, (const kg_window *w, const double *gradient, kg_trace *trace),
-                    (w, gradient, trace))
+KG_SPECIALISE_LANES(collect,
+                    (const kg_window *w, const double *gradient, double rough, kg_trace *trace),
+                    (w, gradient, rough, trace))
 
-void kg_trace_of(const kg_window *w, const double gradient[3], kg_trace *trace)
+void kg_trace_of(const kg_window *w, const double gradient[3], double rough, kg_trace *trace)
 {
-    collect_for(w->isa, w->dim, w, gradient, trace);
+    collect_for(w->isa, w->dim, w, gradient, rough, trace);
     if (w->uneven)
         place_unevenly(w, trace);
 }

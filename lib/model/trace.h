@@ -14,6 +14,7 @@ typedef struct {
     int count;
     double level;    /* of phi at the points: 0, unless the interface is far from the node */
     double expected; /* the sum of the weights, were the sheet flat and unbroken */
+    double share[3]; /* of its full weight that a crossing along each axis has */
 } kg_trace;
 
 /* With fewer layers, too few crossings are left for a fit. */
@@ -29,7 +30,8 @@ static inline double trace_reach(const kg_window *w)
     return wide_radius(w) + 1;
 }
 
-/* For the sheet with this gradient at the node. The window must be padded. */
-void kg_trace_of(const kg_window *w, const double gradient[3], kg_trace *trace);
+/* For the sheet with this gradient at the node. `rough` is phi's fifth differences, on the side
+ * that faces away from any kink, or 0. The window must be padded. */
+void kg_trace_of(const kg_window *w, const double gradient[3], double rough, kg_trace *trace);
 
 #endif

@@ -164,6 +164,19 @@ KG_INLINE double share_kept(const quartic *term, double bend)
     return signal / (signal + term->variance * LIKENESS * noise + DBL_MIN);
 }
 
+/* A sheet crosses an axis's edges in proportion to its rise along them. On a rough field its normal
+ * is not the node's, and may give it fewer crossings than were expected. */
+KG_INLINE double expected_mass(int dim, const kg_window *w, const kg_trace *trace,
+                               const double normal[3])
+{
+    double rise[3] = {0};
+    KG_UNROLL
+    for (int a = 0; a < dim; a++)
+        rise[a] = fabs(normal[a]) * w->h[a];
+    const double density = dot_in(dim, rise, trace->share) / sqrt(dot_in(dim, rise, rise));
+    return clamp(density, 0.5, 1) * trace->expected;
+}
+
 KG_INLINE void fit_trace(int dim, const kg_window *w, const double *gradient, const kg_trace *trace,
                          kg_fit *restrict fit, kg_support *restrict support)
 {
@@ -176,7 +189,6 @@ KG_INLINE void fit_trace(int dim, const kg_window *w, const double *gradient, co
     cubics fitted;
     fit_cubics(dim, trace, column, &fitted);
     support->made = true;
-    support->cover = fitted.mass / trace->expected;
     double(*cubic)[CUBIC_MAX] = fitted.cubic;
 
     /* The roundness r is that of the cubic which is fitted to z - r z^2. */
@@ -209,6 +221,7 @@ KG_INLINE void fit_trace(int dim, const kg_window *w, const double *gradient, co
     fit->noise = term.noise;
     fit->last = term.change;
     fit->geometry = parallel_geometry(dim, &fit->p, roundness, f.depth);
+    support->cover = fitted.mass / expected_mass(dim, w, trace, fit->geometry.normal);
 
     /* A parallel that bends more sharply has the square of that factor in its error. */
     const double shrunk = 1 - 2 * roundness * f.depth;
@@ -222,11 +235,12 @@ KG_SPECIALISE_LANES(fit_trace,
                      kg_support *support),
                     (w, gradient, trace, fit, support))
 
-KG_APART kg_support kg_trace_fit(const kg_window *w, const double gradient[3], kg_fit *fit)
+KG_APART kg_support kg_trace_fit(const kg_window *w, const double gradient[3], double rough,
+                                 kg_fit *fit)
 {
     kg_trace trace;
     kg_support support;
-    kg_trace_of(w, gradient, &trace);
+    kg_trace_of(w, gradient, rough, &trace);
     fit_trace_for(w->isa, w->dim, w, gradient, &trace, fit, &support);
     return support;
 }

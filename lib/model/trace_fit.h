@@ -14,7 +14,7 @@ typedef struct {
     bool made;     /* false until there is a fit */
 } kg_support;
 
-/* Fits the interface of the sheet with this gradient at the node. The polynomial is a quadratic. */
-kg_support kg_trace_fit(const kg_window *w, const double gradient[3], kg_fit *fit);
+/* Fits what kg_trace_of() finds. The polynomial is a quadratic. */
+kg_support kg_trace_fit(const kg_window *w, const double gradient[3], double rough, kg_fit *fit);
 
 #endif

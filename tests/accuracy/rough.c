@@ -67,17 +67,23 @@ static void steepen_and_reinitialise(trial *run, double slope)
     stretch_and_reinitialise(run, REINITIALISED_FIELD.amount);
 }
 
+static void steepen_and_stop_early(trial *run, double slope)
+{
+    for (int node = 0; node < run->mesh.count; node++)
+        run->mesh.phi[node] *= slope;
+    sussman(&run->mesh, 5);
+}
+
 /* From twice the slope, Sussman's equation leaves steps of a fifth of a cell in the interface. The
  * gain over central differences should be as on the milder field, where 0.06 is asked for 0.22. */
-static void require_stepped(study *run, double slope)
+static void require_stepped(study *run, const char *name, treatment *treat, double slope)
 {
     const bool plane = run->contacts.members[0].dimension == 2;
     const outcome errors =
-        measure_all(run, (setup){plane ? CHECK_SINGLES_2D : CHECK_SINGLES_3D, 20,
-                                 .treat = steepen_and_reinitialise, .amount = slope,
-                                 .margin = plane ? 12 : 8, .effort = 0.16});
+        measure_all(run, (setup){plane ? CHECK_SINGLES_2D : CHECK_SINGLES_3D, 20, .treat = treat,
+                                 .amount = slope, .margin = plane ? 12 : 8, .effort = 0.16});
     char label[80];
-    snprintf(label, sizeof label, "reinitialised from %g times the slope, R = 20h, alone", slope);
+    snprintf(label, sizeof label, "%s from %g times the slope, R = 20h, alone", name, slope);
     const tally *own = &errors.of[run->method];
     require_at_most(run, tally_rms(own) / tally_rms(&errors.of[KG_METHOD_CENTRAL]), 0.06 / 0.22,
                     "%s: RMS over central's", label);
@@ -106,8 +112,9 @@ static void require_smoothly_moved(study *run, double radius)
 static void require_rough(study *run)
 {
     require_field(run, &REINITIALISED_FIELD);
-    require_stepped(run, 2);
-    require_stepped(run, 2.3);
+    require_stepped(run, "reinitialised", steepen_and_reinitialise, 2);
+    require_stepped(run, "reinitialised", steepen_and_reinitialise, 2.3);
+    require_stepped(run, "only 5 steps", steepen_and_stop_early, 3);
     for (int radius = 8; radius <= 16 && run->contacts.members[0].dimension == 2; radius *= 2)
         require_smoothly_moved(run, radius);
     require_field(run, &NOISY_FIELD);

@@ -13,7 +13,8 @@ START_TEST(a_ball_is_fitted_whatever_the_guess)
 {
     for (int radius = 10; radius <= 80; radius *= 2) {
         kg_fit fit;
-        const kg_support support = kg_trace_fit(window_of(_i, ball_near_node, radius), GUESS, &fit);
+        const kg_support support =
+            kg_trace_fit(window_of(_i, ball_near_node, radius), GUESS, 0, &fit);
         expect_near(fit.geometry.kappa * (radius + 0.3), _i - 1, 0.002);
         expect_near(fit.geometry.normal[0], 0.8, 2e-4);
         expect_near(fit.p.c[0], 0.3, 0.015);
@@ -39,7 +40,7 @@ START_TEST(the_node_gets_the_parallel_of_each_principal_curvature)
     const double k = (const double[]){0, -0.025, 0.02}[_i];
     const double parallel[2] = {1 / 20.8, k / (1 + 0.8 * k)};
     kg_fit fit;
-    kg_trace_fit(window_of(3, tube, k), GUESS, &fit);
+    kg_trace_fit(window_of(3, tube, k), GUESS, 0, &fit);
     expect_near(fit.geometry.kappa, parallel[0] + parallel[1], 3e-4);
     expect_near(fit.geometry.spread, (parallel[0] - parallel[1]) / 2, 3e-4);
 }
@@ -55,9 +56,27 @@ START_TEST(other_level_sets_have_no_say)
 {
     kg_fit clean;
     kg_fit rough;
-    kg_trace_fit(window_of(_i, rough_far_off, 0), GUESS, &clean);
-    kg_trace_fit(window_of(_i, rough_far_off, 0.5), GUESS, &rough);
+    kg_trace_fit(window_of(_i, rough_far_off, 0), GUESS, 0, &clean);
+    kg_trace_fit(window_of(_i, rough_far_off, 0.5), GUESS, 0, &rough);
     ck_assert(rough.geometry.kappa == clean.geometry.kappa);
+}
+END_TEST
+
+/* A ball of radius 8 lies 2.5 cells beyond the node's, and this far along it. */
+static double ball_overhead(const double x[3], double along)
+{
+    const double centre[2] = {0.8 * 10.2 - 0.6 * along, 0.6 * 10.2 + 0.8 * along};
+    return fmin(ball_near_node(x, 20), hypot(hypot(x[0] - centre[0], x[1] - centre[1]), x[2]) - 8);
+}
+
+/* Where it curves away, phi rises out of it along some axis as it does from the node's own. */
+START_TEST(a_body_overhead_has_no_say)
+{
+    for (int along = -8; along <= 8; along++) {
+        kg_fit fit;
+        kg_trace_fit(window_of(_i, ball_overhead, along), (const double[3]){0.8, 0.6}, 0, &fit);
+        expect(fit.noise < 0.002, "%d along: %g", along, fit.noise);
+    }
 }
 END_TEST
 
@@ -147,7 +166,8 @@ START_TEST(nothing_jumps_as_a_node_changes_side)
             continue;
         kg_fit fit[2];
         for (int side = 0; side < 2; side++)
-            kg_trace_fit(window_of(_i, very_rough, (side - 0.5) * 1e-9 - value), GUESS, &fit[side]);
+            kg_trace_fit(window_of(_i, very_rough, (side - 0.5) * 1e-9 - value), GUESS, 0,
+                         &fit[side]);
         expect_near(fit[0].geometry.kappa, fit[1].geometry.kappa, 1e-7);
         tried++;
     }
@@ -160,7 +180,7 @@ START_TEST(few_crossings_are_no_surer_than_the_noise_that_is_known)
 {
     const kg_window *w = window_of(_i, rough_pair, -0.5);
     kg_fit fit;
-    const kg_support support = kg_trace_fit(w, GUESS, &fit);
+    const kg_support support = kg_trace_fit(w, GUESS, 0, &fit);
     kg_raise_noise(0.003, support, &fit);
     ck_assert(support.cover < 0.1);
     ck_assert(fit.noise >= 0.003);
@@ -183,7 +203,7 @@ START_TEST(uneven_layers_are_allowed_for)
         w.value[m] = ball_near_node(x, 20);
     }
     kg_fit fit;
-    kg_trace_fit(&w, GUESS, &fit);
+    kg_trace_fit(&w, GUESS, 0, &fit);
     expect_near(fit.geometry.kappa * 20.3, _i - 1, 0.004);
 }
 END_TEST
@@ -194,6 +214,7 @@ TCase *trace_tests(void)
     tcase_add_loop_test(tests, a_ball_is_fitted_whatever_the_guess, 2, 4);
     tcase_add_loop_test(tests, the_node_gets_the_parallel_of_each_principal_curvature, 0, 3);
     tcase_add_loop_test(tests, other_level_sets_have_no_say, 2, 4);
+    tcase_add_loop_test(tests, a_body_overhead_has_no_say, 2, 4);
     tcase_add_loop_test(tests, it_will_do_by_a_rough_film_but_not_by_a_clean_one_or_a_neck, 2, 4);
     tcase_add_loop_test(tests, the_edge_of_a_band_is_no_kink, 2, 4);
     tcase_add_loop_test(tests, the_edge_of_a_band_is_no_noise, 2, 4);
