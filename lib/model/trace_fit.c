@@ -15,7 +15,10 @@
  * and on that scale harm it as much as white noise whose variance is this times their size. */
 static const double LIKENESS = 0.0025;
 
-/* They cause this many times the error that white noise would. Those that are smooth pass for
+/* Added to that term's pivot. Through four points it would else be rounding over rounding. */
+static const double QUARTIC_PIVOT = 1e-3;
+
+/* A solver's errors harm the fit this many times as much as white noise. Smooth ones pass for
  * shape, and cause this share of how much the curvature varies. */
 static const double ERROR_PER_WHITE = 1.5;
 static const double ERROR_PER_SHAPE = 0.6;
@@ -149,7 +152,7 @@ KG_INLINE quartic fit_quartic(const cubics *fitted, double roundness, double lev
     const double *z = fitted->left[HEIGHT];
     const double *z2 = fitted->left[HEIGHT2];
     const double squares = z[HEIGHT] - roundness * (2 * z[HEIGHT2] - roundness * z2[HEIGHT2]);
-    const double per_pivot = 1 / (fabs(fitted->left[QUARTIC][QUARTIC]) + TRACE_PIVOT);
+    const double per_pivot = 1 / (fabs(fitted->left[QUARTIC][QUARTIC]) + QUARTIC_PIVOT);
     const double along = z[QUARTIC] - roundness * z2[QUARTIC];
     return (quartic){along * per_pivot, fabs(lever * along * per_pivot), lever * lever * per_pivot,
                      sqrt(fabs(squares - along * along * per_pivot) * per_mass) + DBL_EPSILON};
