@@ -11,6 +11,7 @@
 
 #include "compiler.h"
 
+#include <float.h>
 #include <math.h>
 #include <stdbool.h>
 #include <stddef.h>
@@ -24,6 +25,12 @@ enum {
     WINDOW_CENTRE = WINDOW_SIZE / 2
 };
 
+/* A value this many cells away is a marker, not a distance. */
+static const double FARTHEST = 100;
+
+/* Values are cut here, so that products of a few stay finite. */
+static const double GREATEST_VALUE = 0x1p100;
+
 typedef struct {
     int dim;      /* 2 or 3 */
     int radius;   /* only offsets up to this, on each of the dim axes, are set */
@@ -35,6 +42,7 @@ typedef struct {
     bool uneven;             /* the steps differ along some axis */
     bool masked;             /* a NaN or Inf in the array was seen */
     bool whole;              /* all is known to be finite, but perhaps the outermost layers */
+    bool beyond_band;        /* the node has the constant that a narrow band is cut off with */
     kg_isa isa;              /* the vector instructions to use */
     double x[3][WINDOW_ROW]; /* where each layer lies, relative to the node */
     double value[WINDOW_SIZE];
@@ -48,6 +56,17 @@ static inline int window_index(int i, int j, int k)
 static inline double window_position(const kg_window *w, int axis, int offset)
 {
     return w->x[axis][WINDOW_RADIUS + offset];
+}
+
+/* One over a size, rounded to a power of two. It and its inverse are both normal numbers. */
+static inline double window_scale_for(double size)
+{
+    union {
+        double value;
+        uint64_t bits;
+    } power = {size < 0x1p-1000 ? 0x1p-1000 : size < 0x1p1000 ? size : 0x1p1000};
+    power.bits = power.bits >> (DBL_MANT_DIG - 1) << (DBL_MANT_DIG - 1);
+    return 1 / power.value;
 }
 
 static inline double least_of(const double h[3])

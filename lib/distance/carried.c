@@ -141,7 +141,7 @@ static double slope_near(const kg_window *w, double vertex)
 double kg_interpolated_distance(const kg_field *field, const kg_point *point)
 {
     kg_window w;
-    if (kg_field_gather(field, point->node, RADIUS, &w) != KG_OK)
+    if (kg_field_gather(field, point->node, field->reach, &w) != KG_OK || w.beyond_band)
         return NAN;
     const double *x = point->offset;
     const double vertex = vertex_of(&w);

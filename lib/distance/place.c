@@ -6,7 +6,6 @@
 
 #include "array.h"
 #include "filter.h"
-#include "model/grain.h"
 #include "model/ramp.h"
 #include "model/seed.h"
 
@@ -21,9 +20,8 @@ static const double SUPPLE = 0.0005;
 static const double STEADY = 0.008;
 static const double REFIT = 0.012;
 
-/* A band that ends within this many cells, like the least reach, leaves a film's side three layers
- * at most. The second fit is then this stiff, or repeated calls would break the film. */
-static const double NARROW_BAND = 3.5;
+/* Where the data end within three steps, a film's side has three layers at most. The second fit is
+ * then this stiff, or repeated calls would break the film. */
 static const double SPARSE = 0.1;
 
 /* A sheet is one-sided if it lacks this share of the weight. */
@@ -80,13 +78,6 @@ static double share_of(const kg_window *w, const kg_sample *sample)
     return lane_sum(&mass) / (line * line * (b.dim == 3 ? line : 1));
 }
 
-static bool has_few_layers(const kg_window *w, const kg_sample *sample)
-{
-    const kg_plateaus level = kg_plateaus_of(w);
-    return w->radius < SMALL_RADIUS ||
-           lesser(fabs(level.least), fabs(level.greatest)) * sample->per_slope < NARROW_BAND;
-}
-
 KG_INLINE void filter_clean(int dim, const kg_window *w, kg_fit *fit, bool *clean)
 {
     kg_spectrum spectrum;
@@ -115,7 +106,7 @@ static bool fit_own_side(const kg_window *w, kg_placed *sheet)
     kg_fit_sample(w, &sample, one_sided ? STEADY : SUPPLE, fit, residual);
     if (one_sided || fit->noise > CLEAN) {
         kg_sample_admit(w, residual, lesser(GATE * fit->noise, WIDEST_GATE), scale, &sample);
-        kg_fit_sample(w, &sample, one_sided && has_few_layers(w, &sample) ? SPARSE : REFIT, fit,
+        kg_fit_sample(w, &sample, one_sided && lacks_node_at(w, SMALL_RADIUS) ? SPARSE : REFIT, fit,
                       residual);
     }
     sheet->weight = sample.weight[block_index(block_of(w->dim, sample.large), 0, 0, 0)];

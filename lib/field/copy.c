@@ -7,12 +7,6 @@
 #include <float.h>
 #include <stdint.h>
 
-/* Scaled values are cut here, so that products of a few stay finite. */
-static const double GREATEST_VALUE = 0x1p100;
-
-/* A scale and its inverse are both normal numbers up to this. */
-static const double GREATEST_SCALE = 0x1p1000;
-
 /* Where a window's layers are in the array, from its node. Beyond an open side, the node's own
  * stands in. */
 typedef struct {
@@ -68,12 +62,7 @@ KG_INLINE double local_scale(int dim, const kg_field *field, const sources *from
     double size = size_within(dim, field, from, 1, fabs(field_value(field, from->node)));
     for (int steps = 2; size == 0; steps++)
         size = steps <= radius ? size_within(dim, field, from, steps, 0) : 1;
-    union {
-        double value;
-        uint64_t bits;
-    } power = {clamp(size, 1 / GREATEST_SCALE, GREATEST_SCALE)};
-    power.bits = power.bits >> (DBL_MANT_DIG - 1) << (DBL_MANT_DIG - 1);
-    return 1 / power.value;
+    return window_scale_for(size);
 }
 
 /* Scales values, but keeps them moderate and on their sides. Makes NaN of those that are not
@@ -253,6 +242,7 @@ KG_INLINE void copy(int dim, const kg_field *field, const int position[3], kg_wi
     place_layers(dim, field, position, w);
     w->merge_gap = greater(field->merge_gap / w->unit, thinnest_film(w->h));
     w->error = 0;
+    w->beyond_band = false;
     w->isa = field->isa;
     copy_values(dim, field, &from, field->outward * scale, w);
 }

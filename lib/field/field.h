@@ -106,7 +106,8 @@ static inline double field_value(const kg_field *field, ptrdiff_t offset)
 kg_status kg_field_copy(const kg_field *field, const int position[3], int radius, double unit,
                         kg_window *w);
 
-/* The same in the position's own cell unit, and with any profile turned into a level set. */
+/* The same in the position's own cell unit, and with any profile turned into a level set. For the
+ * default method, the constants beyond a narrow band become NaN. */
 kg_status kg_field_gather(const kg_field *field, const int position[3], int radius, kg_window *w);
 
 /* A window for each end of the edge from a position along an axis, both in that position's unit.

@@ -4,6 +4,7 @@
 
 #include "kinds/diffuse.h"
 #include "kinds/fraction.h"
+#include "plateau.h"
 
 #include <float.h>
 
@@ -16,6 +17,11 @@ static void straighten(const kg_field *field, kg_window *w)
                           field->method == KG_METHOD_AUTO);
 }
 
+static bool drops_plateaus(const kg_field *field)
+{
+    return field->method == KG_METHOD_AUTO && field->profile != KG_PROFILE_FRACTION;
+}
+
 kg_status kg_field_gather(const kg_field *field, const int position[3], int radius, kg_window *w)
 {
     double h[3];
@@ -25,6 +31,8 @@ kg_status kg_field_gather(const kg_field *field, const int position[3], int radi
         straighten(field, w);
     if (status == KG_OK && field->profile == KG_PROFILE_FRACTION)
         kg_fraction_at_node(w);
+    if (status == KG_OK && drops_plateaus(field))
+        kg_drop_plateaus(w);
     return status;
 }
 
@@ -50,5 +58,7 @@ kg_status kg_field_gather_edge(const kg_field *field, const int position[3], int
         kg_window_continue_layers(&end[e], axis, 1 - e - field->reach, field->reach - e);
     for (int e = 0; e < 2 && field->profile == KG_PROFILE_DIFFUSE; e++)
         straighten(field, &end[e]);
+    for (int e = 0; e < 2 && drops_plateaus(field); e++)
+        kg_drop_plateaus(&end[e]);
     return KG_OK;
 }

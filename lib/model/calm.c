@@ -47,15 +47,16 @@ static double is_rough(kg_roughness phi, double bend)
     return beyond(phi.fifth, 2 * FAINT_NOISE + clean);
 }
 
-/* phi's roughness is judged around `node`. */
-static kg_calm calm_fit(const kg_window *w, const double *node, const kg_seed *seed, kg_fit *fit,
-                        kg_support *support)
+kg_calm kg_calm_fit(const kg_window *w, const kg_seed *seed, kg_fit *fit, kg_support *support)
 {
+    /* With half the layers, the grain would be a single difference on each axis. */
     const double *gradient = seed->gradient[0];
+    if (cut_of(w) >= 2 || kg_is_flat(gradient))
+        return (kg_calm){0};
     const double slope2 = kg_dot(gradient, gradient);
-    const kg_grain grain = kg_grain_of(w, node, slope2);
+    const kg_grain grain = kg_grain_of(w, slope2);
     const double kink = beyond(grain.all, KINK_GRAIN);
-    const kg_roughness phi = kink > 0 ? kg_roughness_of(w, node, slope2) : (kg_roughness){0};
+    const kg_roughness phi = kink > 0 ? kg_roughness_of(w, slope2) : (kg_roughness){0};
     const double worth = (1 - ramp(seed->rivalry, 0, 0.5)) * (1 - kink * (1 - is_rough(phi, 0)));
     const double rough = kink * phi.fifth * (1 - phi.fifth); /* nothing, if it is unknown */
     if (worth == 0)
@@ -76,22 +77,4 @@ static kg_calm calm_fit(const kg_window *w, const double *node, const kg_seed *s
     /* A short window has fewer differences, so a kink makes less grain there. */
     const double clear = 1 - beyond(grain.all * (WINDOW_RADIUS - 2), KINK_GRAIN * (w->radius - 2));
     return (kg_calm){worth * whole * noisy * plain, clear, rough};
-}
-
-KG_APART static kg_calm calm_fit_in_band(const kg_window *w, kg_plateaus level, const kg_seed *seed,
-                                         kg_fit *fit, kg_support *support)
-{
-    double values[WINDOW_SIZE];
-    kg_drop_plateaus(w, level, values);
-    return calm_fit(w, values + WINDOW_CENTRE, seed, fit, support);
-}
-
-kg_calm kg_calm_fit(const kg_window *w, const kg_seed *seed, kg_fit *fit, kg_support *support)
-{
-    /* With half the layers, the grain would be a single difference on each axis. */
-    if (cut_of(w) >= 2 || kg_is_flat(seed->gradient[0]))
-        return (kg_calm){0};
-    const kg_plateaus level = kg_plateaus_of(w);
-    return isfinite(level.least) ? calm_fit_in_band(w, level, seed, fit, support)
-                                 : calm_fit(w, w->value + WINDOW_CENTRE, seed, fit, support);
 }

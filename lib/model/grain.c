@@ -48,10 +48,10 @@ KG_INLINE void measure_grain(int dim, const double *node, double slope2, kg_grai
 KG_SPECIALISE_LANES(measure_grain, (const double *node, double slope2, kg_grain *grain),
                     (node, slope2, grain))
 
-kg_grain kg_grain_of(const kg_window *w, const double *node, double slope2)
+kg_grain kg_grain_of(const kg_window *w, double slope2)
 {
     kg_grain grain;
-    measure_grain_for(w->isa, w->dim, node, slope2, &grain);
+    measure_grain_for(w->isa, w->dim, w->value + WINDOW_CENTRE, slope2, &grain);
     return grain;
 }
 
@@ -119,50 +119,10 @@ KG_INLINE void survey(int dim, const double *node, double slope2, kg_roughness *
 KG_SPECIALISE_LANES(survey, (const double *node, double slope2, kg_roughness *out),
                     (node, slope2, out))
 
-kg_roughness kg_roughness_of(const kg_window *w, const double *node, double slope2)
+kg_roughness kg_roughness_of(const kg_window *w, double slope2)
 {
     kg_roughness phi;
-    survey_for(w->isa, w->dim, node, slope2, &phi);
+    survey_for(w->isa, w->dim, w->value + WINDOW_CENTRE, slope2, &phi);
     phi.fifth = w->uneven ? 0 : phi.fifth;
     return phi;
-}
-
-/* An orthant's far corner is on a plateau if phi is level there. */
-KG_INLINE kg_plateaus plateaus_in(int dim, const kg_window *w)
-{
-    kg_plateaus level = {INFINITY, -INFINITY};
-    KG_UNROLL
-    for (int orthant = 0; orthant < 1 << dim; orthant++) {
-        const double *corner = w->value + WINDOW_CENTRE + w->radius * diagonal_of(dim, orthant);
-        bool flat = true;
-        for (int a = 0; a < dim && flat; a++)
-            flat = corner[-outwards(orthant, a)] == *corner;
-        if (flat)
-            level = (kg_plateaus){lesser(*corner, level.least), greater(*corner, level.greatest)};
-    }
-    return level;
-}
-
-kg_plateaus kg_plateaus_of(const kg_window *w)
-{
-    return w->dim == 3 ? plateaus_in(3, w) : plateaus_in(2, w);
-}
-
-KG_INLINE void drop(int dim, const kg_window *restrict w, kg_plateaus level,
-                    double *restrict values)
-{
-    const int half = (dim == 3 ? WINDOW_SIZE : WINDOW_PLANE) / 2;
-    for (int m = WINDOW_CENTRE - half; m <= WINDOW_CENTRE + half; m++) {
-        const double value = w->value[m];
-        const bool flat = (value == level.least) | (value == level.greatest);
-        values[m] = flat ? NAN : value;
-    }
-}
-
-KG_SPECIALISE_LANES(drop, (const kg_window *w, kg_plateaus level, double *values),
-                    (w, level, values))
-
-void kg_drop_plateaus(const kg_window *w, kg_plateaus level, double values[WINDOW_SIZE])
-{
-    drop_for(w->isa, w->dim, w, level, values);
 }

@@ -1,6 +1,5 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
-/* How rough phi is around a node, from its high differences over a slope with this square. `node`
- * points to the middle of the window's values, or of a copy of them. */
+/* How rough phi is around a node, from its high differences over a slope with this square. */
 #ifndef KG_MODEL_GRAIN_H
 #define KG_MODEL_GRAIN_H
 
@@ -12,7 +11,7 @@ typedef struct {
     double quiet; /* on the smoother half of each axis; in 2D, which has too few, the same as all */
 } kg_grain;
 
-kg_grain kg_grain_of(const kg_window *w, const double *node, double slope2);
+kg_grain kg_grain_of(const kg_window *w, double slope2);
 
 /* The least, over the orthants, of phi's RMS differences. A kink that passes the node leaves one
  * orthant alone. */
@@ -21,16 +20,6 @@ typedef struct {
     double bend;  /* the second */
 } kg_roughness;
 
-kg_roughness kg_roughness_of(const kg_window *w, const double *node, double slope2);
-
-/* The constants that a band is cut off with, if the window reaches them; or else Inf and -Inf. */
-typedef struct {
-    double least, greatest;
-} kg_plateaus;
-
-kg_plateaus kg_plateaus_of(const kg_window *w);
-
-/* Copies the values, with NaN for the plateaus, whose edges would pass for roughness. */
-void kg_drop_plateaus(const kg_window *w, kg_plateaus level, double values[WINDOW_SIZE]);
+kg_roughness kg_roughness_of(const kg_window *w, double slope2);
 
 #endif

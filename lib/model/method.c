@@ -12,15 +12,18 @@
 #include "sheet.h"
 #include "stencil.h"
 
-/* With neither a sheet nor an interface near, any finite value will do. */
+/* With neither a sheet nor an interface near, any finite value will do. Only the host's own NaN
+ * may fail a query. */
 static kg_status last_resort(const kg_window *w, kg_geometry *out)
 {
     const kg_status status = kg_central_geometry(w, out);
     if (status == KG_OK) {
         out->flags |= KG_FLAG_DEGENERATE;
         out->error = fabs(out->kappa);
+    } else if (!w->masked) {
+        *out = (kg_geometry){.error = 1, .flags = KG_FLAG_DEGENERATE};
     }
-    return status;
+    return w->masked ? status : KG_OK;
 }
 
 /* Between rival sheets the curvature is a mean, but the normal has to be that of one. */

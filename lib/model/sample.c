@@ -18,9 +18,6 @@ static const double ONE_SIDED = 4;
  * nodes near a ridge, and less lets in the edge of a plateau. */
 static const double PLATEAU = 0.25;
 
-/* A value this many cells away is a marker, not a distance. */
-static const double FARTHEST = 100;
-
 /* phi along the row of a block that has these offsets. It runs on to the end of a vector. */
 KG_INLINE const double *row_of(kg_block b, const kg_window *w, int j, int k)
 {

@@ -17,7 +17,7 @@ static kg_status window_of(const kg_field *field, int i, int j, int radius, kg_w
     const kg_status status = kg_field_locate(field, 2, (const int[2]){i, j}, position);
     if (status != KG_OK)
         return status;
-    return field_is_plain(field) ? kg_field_gather(field, position, radius, w)
+    return field_is_plain(field) ? kg_field_copy(field, position, radius, field->unit, w)
                                  : KG_ERROR_SPLINE_FIELD;
 }
 

@@ -2,6 +2,8 @@
 /* Corners, specks, noise, missing values and bad arguments. */
 #include "topics.h"
 
+#include <float.h>
+
 static void expect_same_sides(const grid *g, const grid *before, double width)
 {
     for (int n = 0; n < g->count; n++)
@@ -162,6 +164,37 @@ START_TEST(noise_and_narrow_bands_keep_their_sides)
 }
 END_TEST
 
+/* In noise phi itself is carried near the interface, and a marker must not pass for its slope.
+ * Errors may be a few times the noise. */
+START_TEST(markers_beyond_a_rough_band_are_no_data)
+{
+    static const struct {
+        double band, marker;
+        int reach;
+    } BANDS[] = {{1.6, 1e30, 6}, {2.5, 1e30, 6}, {2.5, 10, 6}, {3.5, DBL_MAX, 6}, {2.5, 1e30, 2}};
+    const double noise = 0.02;
+    for (int k = 0; k < 2 * COUNT(BANDS); k++) {
+        const double shift[3] = {k % 2 * 0.4, 0, 0};
+        ball drop[2] = {{{14.2, 13.7, 14.1}, 7}, {{14.2, 13.7, 14.1}, 7}};
+        grid g = cube(_i, 29, 29);
+        expect_ok(kg_field_set_reach(g.field, BANDS[k / 2].reach));
+        grid_fill_balls(&g, drop);
+        grid_roughen(&g, 9, noise);
+        for (int n = 0; n < g.count; n++)
+            if (fabs(g.phi[n]) >= BANDS[k / 2].band)
+                g.phi[n] = copysign(BANDS[k / 2].marker, g.phi[n]);
+        carry_in_place(&g, shift, 1, 4);
+        drop[0].centre[0] = drop[1].centre[0] += shift[0];
+        for (int n = 0; n < g.count; n++) {
+            const double exact = grid_truth(&g, drop, grid_node(&g, n)).phi;
+            if (fabs(exact) < 2)
+                expect_near(g.phi[n], exact, 5 * noise);
+        }
+        grid_free(&g);
+    }
+}
+END_TEST
+
 START_TEST(values_of_every_size_give_finite_results)
 {
     const double sizes[] = {0, 1e-300, 1e-20, 0.3, 1, 1e20, 1e300, NAN, INFINITY};
@@ -238,6 +271,7 @@ TCase *awkward_tests(void)
     tcase_add_loop_test(tests, a_box_keeps_its_corners, 2, 4);
     tcase_add_loop_test(tests, a_step_gives_distances_to_within_a_cell, 2, 4);
     tcase_add_loop_test(tests, noise_and_narrow_bands_keep_their_sides, 2, 4);
+    tcase_add_loop_test(tests, markers_beyond_a_rough_band_are_no_data, 2, 4);
     tcase_add_loop_test(tests, values_of_every_size_give_finite_results, 2, 4);
     tcase_add_loop_test(tests, bad_arguments_are_named_and_write_nothing, 2, 4);
     return tests;

@@ -158,6 +158,45 @@ START_TEST(the_smallest_grid)
 }
 END_TEST
 
+/* Two balls a cell apart, in a band of 1.6 cells. Beyond it is a clamp or a marker. */
+START_TEST(what_fills_the_rest_of_a_narrow_band_has_no_say)
+{
+    const double constants[] = {1.6, 5, 1e30, DBL_MAX};
+    for (int k = 0; k < COUNT(constants); k++) {
+        uint64_t seed = 3;
+        ball balls[2];
+        const int size = _i == 2 ? 40 : 17;
+        grid g = grid_new((variant){_i, KG_METHOD_AUTO}, size, size, size, NULL);
+        grid_place_pair(&g, &seed, 15, 1, balls);
+        grid_fill_balls(&g, balls);
+        for (int n = 0; n < g.count; n++)
+            g.phi[n] = fabs(g.phi[n]) < 1.6 ? g.phi[n] : copysign(constants[k], g.phi[n]);
+        for (int n = 0; n < g.count; n++) {
+            const node p = grid_node(&g, n);
+            const truth t = grid_truth(&g, balls, p);
+            const kg_result r = grid_result(&g, n);
+            expect(isfinite(r.kappa) && !(r.flags & KG_FLAG_MISSING_DATA), "node %d", n);
+            bool inner = true;
+            for (int a = 0; a < _i; a++)
+                inner &= p.at[a] >= 3 && p.at[a] < size - 3;
+            if (inner && grid_is_interface(&g, n) && t.margin > 0.1)
+                expect_near(r.kappa * 15, t.kappa * 15, 0.05);
+        }
+        grid_free(&g);
+    }
+}
+END_TEST
+
+START_TEST(a_lone_value_among_markers_is_degenerate)
+{
+    grid g = constant_grid((variant){_i, KG_METHOD_AUTO}, 1e30);
+    const int middle = grid_offset(&g, MIDDLE[_i - 2]);
+    g.phi[middle] = 1;
+    ck_assert(grid_result(&g, middle).flags & KG_FLAG_DEGENERATE);
+    grid_free(&g);
+}
+END_TEST
+
 TCase *awkward_tests(void)
 {
     TCase *tests = new_case("awkward");
@@ -170,5 +209,7 @@ TCase *awkward_tests(void)
     tcase_add_loop_test(tests, a_thresholded_ball_has_outward_normals, 0, VARIANTS);
     tcase_add_loop_test(tests, far_from_any_interface_it_is_the_level_curve_s, 0, VARIANTS);
     tcase_add_loop_test(tests, the_smallest_grid, 0, VARIANTS);
+    tcase_add_loop_test(tests, what_fills_the_rest_of_a_narrow_band_has_no_say, 2, 4);
+    tcase_add_loop_test(tests, a_lone_value_among_markers_is_degenerate, 2, 4);
     return tests;
 }

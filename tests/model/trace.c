@@ -2,6 +2,7 @@
 /* The fit to the interface's crossings, and when it is taken. The index is dim. */
 #include "parts.h"
 
+#include "field/plateau.h"
 #include "model/calm.h"
 #include "model/trace_fit.h"
 #include "model/width.h"
@@ -85,10 +86,12 @@ static double rough_pair(const double x[3], double gap)
     return two_balls(x, gap) + noise_at(x, 0.003);
 }
 
-static double calm_in(const kg_window *w, kg_fit *fit)
+static double calm_in(const kg_window *whole, kg_fit *fit)
 {
-    const kg_seed seed = kg_seed_of(w, TIGHT_IS_CURVE);
-    return kg_calm_fit(w, &seed, fit, &(kg_support){0}).share;
+    kg_window w = *whole;
+    kg_drop_plateaus(&w);
+    const kg_seed seed = kg_seed_of(&w, TIGHT_IS_CURVE);
+    return kg_calm_fit(&w, &seed, fit, &(kg_support){0}).share;
 }
 
 START_TEST(it_will_do_by_a_rough_film_but_not_by_a_clean_one_or_a_neck)
