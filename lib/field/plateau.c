@@ -40,10 +40,11 @@ KG_INLINE double size_near(int dim, const double *node)
     return size;
 }
 
-/* Looks at a lattice of nodes, with this many each way from the window's own. A value that is
- * greater than `most` need not be level. */
-KG_INLINE plateaus probe(int dim, const kg_window *w, int radius, int each_way, double most)
+/* Looks at a lattice of nodes, with this many each way from the window's own. A large marker need
+ * not be level: little of it may show. */
+KG_INLINE plateaus probe(int dim, const kg_window *w, int radius, int each_way)
 {
+    const double most = FARTHEST * size_near(dim, w->value + WINDOW_CENTRE);
     const int depth = dim == 3 ? each_way : 0;
     plateaus level = {0, 0};
     for (int k = -depth; k <= depth; k++) {
@@ -74,10 +75,9 @@ static void rescale(kg_window *w, double size)
 
 KG_INLINE void drop(int dim, kg_window *w)
 {
-    /* A whole window has a plateau on its rim, if anywhere. A short one may show little of it. */
+    /* The rim will do if all of it is there. */
     const double *node = w->value + WINDOW_CENTRE;
-    plateaus level = w->whole ? probe(dim, w, WINDOW_RADIUS, 1, INFINITY)
-                              : probe(dim, w, w->radius, 2, FARTHEST * size_near(dim, node));
+    plateaus level = w->whole ? probe(dim, w, WINDOW_RADIUS, 1) : probe(dim, w, w->radius, 2);
     if (level.inside == level.outside)
         return;
     level = (plateaus){level.inside < 0 ? level.inside : -level.outside,
