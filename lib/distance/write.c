@@ -113,6 +113,24 @@ static bool is_sliver(const kg_field *field, const int node[3], const kg_nearest
     return alike == 1;
 }
 
+/* For a point where phi is missing. From beyond a tip or a corner, a patch may be seen from behind.
+ * But the first value on the way to it is on the point's own side. */
+static double with_known_side(const kg_field *field, const kg_point *point, const kg_nearest *found)
+{
+    const double distance = found->view.distance;
+    const double cells = fabs(distance) / field->unit;
+    const double *way = found->view.offset;
+    for (int step = 1; found->trust < 1 && step < cells - CLOSE; step++) {
+        const double t = step / cells;
+        const kg_point there =
+            point_moved(*point, (const double[3]){t * way[0], t * way[1], t * way[2]});
+        const double phi = kg_value_at(field, kg_from_nearest_node(field, there).node);
+        if (!isnan(phi))
+            return copysign(distance, phi < 0 ? -1 : 1);
+    }
+    return distance;
+}
+
 /* The distance at a point, which is the node itself unless the interface `moves`. */
 static double distance_at(const kg_field *field, const kg_point *point, bool moves,
                           const kg_nearest *found)
@@ -123,8 +141,10 @@ static double distance_at(const kg_field *field, const kg_point *point, bool mov
         moved = kg_from_nearest_node(field, *point);
     const kg_point *near = moves ? &moved : point;
     const double phi = kg_value_at(field, near->node);
-    if (found->broken || isnan(phi))
-        return found->broken || found->patch ? distance : NAN;
+    if (found->broken)
+        return distance;
+    if (isnan(phi))
+        return found->patch ? with_known_side(field, point, found) : NAN;
 
     if (moves && is_sliver(field, near->node, found))
         return (phi < 0 ? CLOSE : -CLOSE) * field->unit;

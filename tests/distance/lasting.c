@@ -57,6 +57,27 @@ START_TEST(nothing_grows_from_the_edge_of_a_film)
 }
 END_TEST
 
+START_TEST(missing_values_beyond_the_edge_of_a_film_get_their_side)
+{
+    for (int k = 0; k < (_i == 2 ? 24 : 2); k++) {
+        const double side = k % 2 ? 1 : -1;
+        const double centre[3] = {15.5 + sin(k), 15.5 + cos(3 * k), 15.2};
+        grid g = cube(_i, 32, 32);
+        for (int n = 0; n < g.count; n++) {
+            const double exact = coin(&g, n, centre, 0.3 + k, 0.6);
+            g.phi[n] = exact < 4 ? side * exact : NAN;
+        }
+        redistance_in_place(&g, 6);
+        for (int n = 0; n < g.count; n++) {
+            const double exact = coin(&g, n, centre, 0.3 + k, 0.6);
+            if (exact < 5.5)
+                expect_near(side * g.phi[n], exact, sqrt(_i) / 2);
+        }
+        grid_free(&g);
+    }
+}
+END_TEST
+
 /* Here a node lies all but on the film's ridge, and one fit takes it for the wrong side's. */
 START_TEST(a_node_on_the_ridge_starts_no_wrinkle)
 {
@@ -156,6 +177,7 @@ TCase *lasting_tests(void)
     TCase *tests = new_case("lasting");
     tcase_add_loop_test(tests, a_thin_film_is_not_eaten_from_its_edge, 2, 4);
     tcase_add_loop_test(tests, nothing_grows_from_the_edge_of_a_film, 2, 4);
+    tcase_add_loop_test(tests, missing_values_beyond_the_edge_of_a_film_get_their_side, 2, 4);
     tcase_add_loop_test(tests, a_node_on_the_ridge_starts_no_wrinkle, 0, 4);
     tcase_add_loop_test(tests, a_rounded_ridge_does_not_thin_the_film, 2, 4);
     tcase_add_loop_test(tests, a_film_lasts_in_a_narrow_band, 0, 4);
