@@ -13,7 +13,7 @@
 
 /* A slope within this factor of a distance's is taken to be one. Dividing by an estimate at every
  * step would move the corners, where the estimate is poor. */
-static const double NEARLY_DISTANCE = 1.15;
+static const double NEARLY_DISTANCE = 1.08;
 
 /* A vertex this many times phi's range away leaves plain cubics. */
 static const double NO_VERTEX = 1e6;

@@ -164,6 +164,23 @@ START_TEST(noise_and_narrow_bands_keep_their_sides)
 }
 END_TEST
 
+START_TEST(a_rough_field_loses_a_slope_that_is_an_eighth_off)
+{
+    const ball drop[2] = {{{10.2, 9.7, 10.1}, 7}, {{10.2, 9.7, 10.1}, 7}};
+    const double noise = 0.015;
+    grid g = cube(_i, 21, 21);
+    grid_fill_balls(&g, drop);
+    grid_roughen(&g, 5, noise);
+    for (int n = 0; n < g.count; n++)
+        g.phi[n] *= 1.125;
+    redistance_in_place(&g, 3);
+    for (int n = 0; n < g.count; n++)
+        expect_near(g.phi[n], fmax(-3, fmin(grid_truth(&g, drop, grid_node(&g, n)).phi, 3)),
+                    5 * noise);
+    grid_free(&g);
+}
+END_TEST
+
 /* In noise phi itself is carried near the interface, and a marker must not pass for its slope.
  * Errors may be a few times the noise. */
 START_TEST(markers_beyond_a_rough_band_are_no_data)
@@ -271,6 +288,7 @@ TCase *awkward_tests(void)
     tcase_add_loop_test(tests, a_box_keeps_its_corners, 2, 4);
     tcase_add_loop_test(tests, a_step_gives_distances_to_within_a_cell, 2, 4);
     tcase_add_loop_test(tests, noise_and_narrow_bands_keep_their_sides, 2, 4);
+    tcase_add_loop_test(tests, a_rough_field_loses_a_slope_that_is_an_eighth_off, 2, 4);
     tcase_add_loop_test(tests, markers_beyond_a_rough_band_are_no_data, 2, 4);
     tcase_add_loop_test(tests, values_of_every_size_give_finite_results, 2, 4);
     tcase_add_loop_test(tests, bad_arguments_are_named_and_write_nothing, 2, 4);
