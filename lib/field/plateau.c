@@ -18,16 +18,18 @@ KG_INLINE bool is_on(plateaus level, double value)
     return (value == level.inside) | (value == level.outside);
 }
 
-/* Whether phi is the same for two steps along each axis. They lead towards the window's node. */
-KG_INLINE bool is_level(int dim, const double *v, const int at[3])
+/* Whether phi is the same towards the window's node along each axis, or both ways if level with it.
+ * Two nodes may be the same by symmetry, so nearer than the rim it takes three. */
+KG_INLINE bool is_flat(int dim, const double *v, const int at[3])
 {
-    bool level = true;
+    bool flat = true;
     KG_UNROLL
     for (int a = 0; a < dim; a++) {
         const int step = at[a] > 0 ? -window_step(a) : window_step(a);
-        level = level && v[step] == *v && v[2 * step] == *v;
+        const int third = at[a] == 0 ? -step : abs(at[a]) < WINDOW_RADIUS ? 2 * step : 0;
+        flat = flat && v[step] == *v && v[third] == *v;
     }
-    return level;
+    return flat;
 }
 
 /* The size of phi at the node, and at its lesser neighbour on each axis: the other may be a marker.
@@ -40,13 +42,13 @@ KG_INLINE double size_near(int dim, const double *node)
     return size;
 }
 
-/* Looks at a lattice of nodes, with this many each way from the window's own. A large marker need
- * not be level: little of it may show. */
-KG_INLINE plateaus probe(int dim, const kg_window *w, int radius, int each_way)
+/* Looks at a lattice of nodes, with this many each way from the window's own. False if some are
+ * missing. A large marker need not be flat: little of it may show. */
+KG_INLINE bool probe(int dim, const kg_window *w, int radius, int each_way, plateaus *level)
 {
     const double most = FARTHEST * size_near(dim, w->value + WINDOW_CENTRE);
     const int depth = dim == 3 ? each_way : 0;
-    plateaus level = {0, 0};
+    double sum = 0;
     for (int k = -depth; k <= depth; k++) {
         KG_UNROLL
         for (int j = -each_way; j <= each_way; j++) {
@@ -55,12 +57,13 @@ KG_INLINE plateaus probe(int dim, const kg_window *w, int radius, int each_way)
                 const int at[3] = {i * radius / each_way, j * radius / each_way,
                                    k * radius / each_way};
                 const double *v = w->value + window_index(at[0], at[1], at[2]);
-                if (is_level(dim, v, at) || fabs(*v) > most)
-                    level = (plateaus){lesser(*v, level.inside), greater(*v, level.outside)};
+                if (is_flat(dim, v, at) || fabs(*v) > most)
+                    *level = (plateaus){lesser(*v, level->inside), greater(*v, level->outside)};
+                sum += *v;
             }
         }
     }
-    return level;
+    return !isnan(sum);
 }
 
 /* A marker beside the node has set the window's scale. This sets one that suits what is left. */
@@ -75,14 +78,15 @@ static void rescale(kg_window *w, double size)
 
 KG_INLINE void drop(int dim, kg_window *w)
 {
-    /* The rim will do if all of it is there. */
-    const double *node = w->value + WINDOW_CENTRE;
-    plateaus level = w->whole ? probe(dim, w, WINDOW_RADIUS, 1) : probe(dim, w, w->radius, 2);
+    plateaus level = {0, 0};
+    if (!probe(dim, w, WINDOW_RADIUS, 1, &level))
+        probe(dim, w, w->radius, 2, &level);
     if (level.inside == level.outside)
         return;
     level = (plateaus){level.inside < 0 ? level.inside : -level.outside,
                        level.outside > 0 ? level.outside : -level.inside};
 
+    const double *node = w->value + WINDOW_CENTRE;
     double size = fabs(*node);
     bool beside = false;
     KG_UNROLL

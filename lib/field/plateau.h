@@ -5,7 +5,7 @@
 #include "window.h"
 
 /* Makes NaN of the constants that a narrow band is cut off with. If the node itself has one, it
- * only sets `beyond_band`. */
+ * only sets `beyond_band`. The window must be padded. */
 void kg_drop_plateaus(kg_window *w);
 
 #endif

@@ -43,22 +43,24 @@ static void expect_symmetric(const grid *g, const isometry *m)
     grid_free(&image);
 }
 
-/* Pairs of balls, by turns exact, a little rough, and buried in noise. */
+/* Pairs of balls, by turns exact, a little rough, buried in noise, and in a narrow band. */
 static grid random_field(variant v, int trial)
 {
-    const double noise[] = {0, 0.02, 2};
+    const double noise[] = {0, 0.02, 2, 0.02};
     uint64_t seed = 100 + trial;
     grid g = mixed_grid(v);
     const double radius = random_between(&seed, 1, 10);
     grid_fill_pair(&g, trial, radius, random_between(&seed, -0.5, 1.5));
-    grid_roughen(&g, seed, noise[trial % 3]);
+    grid_roughen(&g, seed, noise[trial % 4]);
+    for (int n = 0; trial % 4 == 3 && n < g.count; n++)
+        g.phi[n] = fabs(g.phi[n]) < 2.5 * g.h[0] ? g.phi[n] : copysign(10 * g.h[0], g.phi[n]);
     return g;
 }
 
 START_TEST(mirror_and_transpose)
 {
     const int dim = VARIANT[_i].dim;
-    for (int trial = 0; trial < (dim == 2 ? 9 : 3); trial++) {
+    for (int trial = 0; trial < (dim == 2 ? 12 : 4); trial++) {
         grid g = random_field(VARIANT[_i], trial);
         for (int m = 0; m <= dim; m++)
             expect_symmetric(&g, &ISOMETRIES[m]);
@@ -69,7 +71,7 @@ END_TEST
 
 START_TEST(a_shift_around_a_periodic_domain_changes_no_bit)
 {
-    for (int trial = 0; trial < 3; trial++) {
+    for (int trial = 0; trial < 4; trial++) {
         grid g = random_field(VARIANT[_i], trial);
         grid shifted = grid_copy(&g);
         for (int a = 0; a < g.dim; a++) {
