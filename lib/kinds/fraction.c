@@ -24,6 +24,10 @@ static const double FACING[2] = {0.2, 0.6};
 /* It falls from this many cells off the surface, beyond which the surface cannot cut it. */
 static const double ASTRAY = 0.9;
 
+/* It rises until the cell has this share of each phase. A solver leaves wisps beside the interface,
+ * and a facet that cut one off would lie most of a cell from it. More loses true slivers. */
+static const double SLIVER = 0.05;
+
 /* A face between a full and an empty cell may be a mask's, and is then off by anything up to half
  * a cell: this is its standard deviation, and the weight that it gets beside a facet's area. */
 static const double MASK_NOISE = 0.29;
@@ -170,7 +174,8 @@ static void add_cell(const kg_quadric *last, const kg_quadric *next, const kg_cu
         for (int a = 0; a < 3; a++)
             middle[a] = cell->centre[a] - off * normal[a];
         kg_quadric_distance(last, middle, normal);
-        weight *= facet_terms(next, cell, normal, row);
+        weight *= facet_terms(next, cell, normal, row) *
+                  ramp(lesser(cell->share, 1 - cell->share), 0, SLIVER);
     }
     for (int t = 0; t <= QUADRIC_TERMS; t++) {
         for (int u = t; u <= QUADRIC_TERMS; u++)

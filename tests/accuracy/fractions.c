@@ -23,6 +23,18 @@ static void make_rough_fractions(trial *run, double amount)
         *v += 2 * amount * (1 - *v * *v) * random_between(&run->random, -1, 1);
 }
 
+/* The same in every cell, full and empty ones too. */
+static void make_wispy_fractions(trial *run, double amount)
+{
+    make_fractions(run, 0);
+    for (double *v = run->mesh.phi; v < run->mesh.phi + run->mesh.count; v++)
+        *v += 2 * amount * random_between(&run->random, -1, 1);
+}
+
+/* Errors of 0.001 move a facet by a thousandth of a cell, and so the curvature at R = 20h by about
+ * 0.02 if nothing is averaged. */
+static const double WISPY_BOUND = 0.02;
+
 static void require_fractions(study *run)
 {
     if (skips_kinds(run))
@@ -38,6 +50,10 @@ static void require_fractions(study *run)
         }
         const tally film = measure_kind(run, dimension, (setup){.gap = 2, .treat = make_fractions});
         require_at_most(run, tally_rms(&film), 0.05, "%dD, gap 2h: RMS", dimension);
+        const tally wispy =
+            measure_kind(run, dimension, (setup){.treat = make_wispy_fractions, 0.001});
+        require_at_most(run, tally_rms(&wispy), WISPY_BOUND,
+                        "%dD, errors of 0.001 in every cell: RMS", dimension);
         const tally mask = measure_kind(run, dimension, (setup){.treat = make_mask});
         require_honest(run, &mask, dimension == 2 ? "2D, mask" : "3D, mask");
     }
@@ -56,6 +72,7 @@ static void survey_fractions(study *run)
                  {"exact|20h|0.7h", {.gap = 0.7, .treat = make_fractions}},
                  {"errors of 0.001|20h|alone", {.treat = make_rough_fractions, 0.001}},
                  {"errors of 0.01|20h|alone", {.treat = make_rough_fractions, 0.01}},
+                 {"errors of 0.01 in every cell|20h|alone", {.treat = make_wispy_fractions, 0.01}},
                  {"mask|20h|alone", {.treat = make_mask}}};
     if (run->method == KG_METHOD_SPLINE)
         return;
