@@ -13,7 +13,8 @@
 /* Enough cells to overlap the neighbours in 3D. */
 static const double PATCH_RADIUS = 1.3;
 
-/* At a wall or an open side it reaches this much further, so that the interface goes on unbent. */
+/* At a wall or an open side it reaches this much further, so that the interface goes on unbent. One
+ * that has no weight is too crude for that. */
 static const double END_RADIUS = 8;
 
 /* phi may be this many cells too great, so the balls are smaller by that. A patch keeps as much. */
@@ -85,8 +86,8 @@ KG_INLINE double room_for(int dim, const kg_window *w, const kg_patch *patch)
 
 bool kg_set_extent(const kg_field *field, const kg_window *w, kg_patch *patch)
 {
-    const double radius =
-        PATCH_RADIUS + (is_at_end(field, patch->node) ? patch->trust * END_RADIUS : 0);
+    const bool goes_on = patch->weight > 0 && is_at_end(field, patch->node);
+    const double radius = PATCH_RADIUS + (goes_on ? END_RADIUS : 0);
     const double room = patch->alone  ? radius
                         : w->dim == 3 ? room_for(3, w, patch)
                                       : room_for(2, w, patch);

@@ -172,6 +172,26 @@ START_TEST(an_interface_goes_on_through_an_open_side)
 }
 END_TEST
 
+/* It meets the side at 31 degrees, so the nearest points of some nodes lie 3 cells beyond. Noise is
+ * magnified there, but the distance to the contact point would be off by over a cell. */
+START_TEST(a_rough_interface_goes_on_through_it_too)
+{
+    const ball drop[2] = {{{-12, 12.4, 12.1}, 14}, {{-12, 12.4, 12.1}, 14}};
+    for (int seed = 1; seed <= (_i == 2 ? 12 : 1); seed++) {
+        grid g = cube(_i, 25, 25);
+        grid_fill_balls(&g, drop);
+        grid_roughen(&g, seed, 0.015);
+        redistance_in_place(&g, 5);
+        for (int n = 0; n < g.count; n++) {
+            const double exact = grid_truth(&g, drop, grid_node(&g, n)).phi;
+            if (fabs(exact) < 2)
+                expect_near(g.phi[n], exact, 0.4);
+        }
+        grid_free(&g);
+    }
+}
+END_TEST
+
 TCase *lasting_tests(void)
 {
     TCase *tests = new_case("lasting");
@@ -182,5 +202,6 @@ TCase *lasting_tests(void)
     tcase_add_loop_test(tests, a_rounded_ridge_does_not_thin_the_film, 2, 4);
     tcase_add_loop_test(tests, a_film_lasts_in_a_narrow_band, 0, 4);
     tcase_add_loop_test(tests, an_interface_goes_on_through_an_open_side, 2, 4);
+    tcase_add_loop_test(tests, a_rough_interface_goes_on_through_it_too, 2, 4);
     return tests;
 }
