@@ -53,8 +53,7 @@ KG_INLINE double steepest_slope(int dim, const kg_window *w)
     return sqrt(steepest2);
 }
 
-/* How far the osculating quadric goes from the foot before it enters a ball; 0 if it starts in one.
- */
+/* How far the osculating quadric goes from the foot before it enters a ball; 0 from within one. */
 KG_INLINE double room_for(int dim, const kg_window *w, const kg_patch *patch)
 {
     const double per_slope = 1 / steepest_slope(dim, w);

@@ -114,16 +114,20 @@ static bool is_sliver(const kg_field *field, const int node[3], const kg_nearest
 }
 
 /* For a point where phi is missing. From beyond a tip or a corner, a patch may be seen from behind.
- * But the first value on the way to it is on the point's own side. */
+ * But a value on the way to it, a few cells short, is on the point's own side. */
 static double with_known_side(const kg_field *field, const kg_point *point, const kg_nearest *found)
 {
+    const kg_patch *patch = found->patch;
     const double distance = found->view.distance;
-    const double cells = fabs(distance) / field->unit;
-    const double *way = found->view.offset;
-    for (int step = 1; found->trust < 1 && step < cells - CLOSE; step++) {
-        const double t = step / cells;
-        const kg_point there =
-            point_moved(*point, (const double[3]){t * way[0], t * way[1], t * way[2]});
+    if (found->trust == 1)
+        return distance;
+    double x[3];
+    patch_locate(field, patch, point, x);
+    for (int cells = 3; cells > 0; cells--) {
+        const double t = positive(1 - cells * patch->unit / fabs(distance));
+        kg_point there = patch_node(patch);
+        for (int a = 0; a < 3; a++)
+            there.offset[a] = x[a] * patch->unit + t * found->view.offset[a];
         const double phi = kg_value_at(field, kg_from_nearest_node(field, there).node);
         if (!isnan(phi))
             return copysign(distance, phi < 0 ? -1 : 1);

@@ -32,8 +32,7 @@ KG_INLINE bool is_flat(int dim, const double *v, const int at[3])
     return flat;
 }
 
-/* The size of phi at the node, and at its lesser neighbour on each axis: the other may be a marker.
- */
+/* The size of phi at the node, and at its lesser neighbour on each axis, which is no marker. */
 KG_INLINE double size_near(int dim, const double *node)
 {
     double size = fabs(*node);
