@@ -202,11 +202,7 @@ START_TEST(markers_beyond_a_rough_band_are_no_data)
                 g.phi[n] = copysign(BANDS[k / 2].marker, g.phi[n]);
         carry_in_place(&g, shift, 1, 4);
         drop[0].centre[0] = drop[1].centre[0] += shift[0];
-        for (int n = 0; n < g.count; n++) {
-            const double exact = grid_truth(&g, drop, grid_node(&g, n)).phi;
-            if (fabs(exact) < 2)
-                expect_near(g.phi[n], exact, 5 * noise);
-        }
+        expect_distances(&g, drop, 5 * noise);
         grid_free(&g);
     }
 }

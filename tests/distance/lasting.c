@@ -163,11 +163,7 @@ START_TEST(an_interface_goes_on_through_an_open_side)
     carry_in_place(&g, shift, 6, 5);
     for (int m = 0; m < 6; m++)
         drop[m / 3].centre[m % 3] += shift[m % 3];
-    for (int n = 0; n < g.count; n++) {
-        const double exact = grid_truth(&g, drop, grid_node(&g, n)).phi;
-        if (fabs(exact) < 2)
-            expect_near(g.phi[n], exact, 0.01);
-    }
+    expect_distances(&g, drop, 0.01);
     grid_free(&g);
 }
 END_TEST
@@ -182,11 +178,7 @@ START_TEST(a_rough_interface_goes_on_through_it_too)
         grid_fill_balls(&g, drop);
         grid_roughen(&g, seed, 0.015);
         redistance_in_place(&g, 5);
-        for (int n = 0; n < g.count; n++) {
-            const double exact = grid_truth(&g, drop, grid_node(&g, n)).phi;
-            if (fabs(exact) < 2)
-                expect_near(g.phi[n], exact, 0.4);
-        }
+        expect_distances(&g, drop, 0.4);
         grid_free(&g);
     }
 }

@@ -26,6 +26,15 @@ bool is_inner(const grid *g, int n, int margin)
     return true;
 }
 
+void expect_distances(const grid *g, const ball balls[2], double tolerance)
+{
+    for (int n = 0; n < g->count; n++) {
+        const double exact = grid_truth(g, balls, grid_node(g, n)).phi;
+        if (fabs(exact) < 2)
+            expect_near(g->phi[n], exact, tolerance);
+    }
+}
+
 void redistance_in_place(grid *g, double width)
 {
     double *distance = untouched_array(g->count);

@@ -17,6 +17,9 @@ grid film(int dim, uint64_t seed, double gap, ball balls[2]);
 /* Whether a node is this many nodes from every side. */
 bool is_inner(const grid *g, int n, int margin);
 
+/* phi must be the distance to the balls, within two cells of them. */
+void expect_distances(const grid *g, const ball balls[2], double tolerance);
+
 /* Replaces phi by its distance. */
 void redistance_in_place(grid *g, double width);
 
