@@ -236,7 +236,8 @@ KG_INLINE void place_layers(int dim, const kg_field *field, const int position[3
         w->h[a] = h;
         KG_UNROLL
         for (int m = 0; m < WINDOW_ROW; m += LANES)
-            LANES_TO(w->x[a] + vector_in_row(m, WINDOW_ROW)) = LANES_AT(OFFSET + vector_in_row(m, WINDOW_ROW)) * h;
+            LANES_TO(w->x[a] + vector_in_row(m, WINDOW_ROW)) =
+                LANES_AT(OFFSET + vector_in_row(m, WINDOW_ROW)) * h;
     }
     if (field->stretched)
         place_stretched(field, position, w);
@@ -264,8 +265,9 @@ KG_INLINE void copy(int dim, const kg_field *field, const int position[3], kg_wi
     copy_values(dim, field, &from, scale, w);
 }
 
-KG_SPECIALISE_LANES(copy, (const kg_field *field, const int *position, kg_window *w, kg_status *status),
-              (field, position, w, status))
+KG_SPECIALISE_LANES(copy,
+                    (const kg_field *field, const int *position, kg_window *w, kg_status *status),
+                    (field, position, w, status))
 
 kg_status kg_field_copy(const kg_field *field, const int position[3], int radius, double unit,
                         kg_window *w)

@@ -7,6 +7,7 @@
  * it to be believed are a plateau, which the fits leave out. */
 #include "diffuse.h"
 
+#include "elementary.h"
 #include "model/ramp.h"
 #include "tails.h"
 
@@ -45,44 +46,64 @@ static double last_step(const kg_window *w, int at, double sign)
     return step;
 }
 
+/* But for its last value, a window is a table with this many columns. */
+enum { COLUMNS = WINDOW_ROW - 1 };
+
 /* The bulk value nearest to 1 that the window's extreme allows. */
-static bulk bulk_of(const kg_window *w, int first, int end, double sign, double precision)
+KG_INLINE bulk bulk_of(const kg_window *w, int first, int last, double sign, double precision)
 {
-    double top = 0;
-    for (int m = first; m < end; m++)
-        top = greater(sign * w->value[m], top);
-    double step = 0;
-    for (int m = first; m < end; m++) {
-        if (sign * w->value[m] == top)
-            step = greater(last_step(w, m, sign), step);
+    double column[COLUMNS] = {sign * w->value[last] > 0 ? sign * w->value[last] : 0};
+    for (int m = first; m < last; m += COLUMNS) {
+        KG_VECTOR
+        for (int c = 0; c < COLUMNS; c++)
+            column[c] = greater(sign * w->value[m + c], column[c]);
     }
-    const double shortfall = greater(1 - (top + TAIL_STEPS * step), 0);
-    const double value = greater(top, 1 - shortfall * (1 - onset(1 - top, GREATEST_MISS)));
+    double top = 0;
+    for (int c = 0; c < COLUMNS; c++)
+        top = greater(column[c], top);
+    const double levelled = top < 1 ? 1 - onset(1 - top, GREATEST_MISS) : 0;
+    double step = 0;
+    for (int c = 0; c < COLUMNS && levelled > 0; c++) {
+        for (int m = first + c; column[c] == top && m <= last; m += COLUMNS) {
+            if (sign * w->value[m] == top)
+                step = greater(last_step(w, m, sign), step);
+        }
+    }
+    const double value = greater(top, 1 - levelled * greater(1 - (top + TAIL_STEPS * step), 0));
     const double miss = lesser(fabs(value - 1), GREATEST_MISS);
     return (bulk){value, value * (1 - LEAST_MARGIN * precision - MARGIN_PER_MISS * miss)};
 }
 
-static bool on_plateau(double u, const bulk b[2])
+KG_INLINE bool on_plateau(double u, const bulk b[2])
 {
-    return u < -b[0].plateau || u > b[1].plateau;
+    return (u < -b[0].plateau) | (u > b[1].plateau);
 }
 
-static kg_shares shares_of(double u, const bulk b[2])
+/* A value's share of the way from the bulk value inside, or else outside: 1 on the interface. */
+KG_INLINE double share_of(double u, const bulk b[2], int side)
 {
-    const double cut = on_plateau(u, b) ? copysign(b[u > 0].plateau, u) : u;
-    return (kg_shares){1 + cut / b[0].value, 1 - cut / b[1].value};
+    return 1 + u * ((side ? -1 : 1) / b[side].value);
 }
 
-static double tails_of(const kg_window *w, const bulk b[2])
+KG_INLINE double tails_of(int dim, const kg_window *w, const bulk b[2])
 {
-    kg_shares block[TAILS_NODES];
-    for (int m = 0; m < (w->dim == 3 ? TAILS_NODES : TAILS_ROW * TAILS_ROW); m++) {
-        const int k = w->dim == 3 ? m / (TAILS_ROW * TAILS_ROW) - TAILS_RADIUS : 0;
-        const double u = w->value[window_index(m % TAILS_ROW - TAILS_RADIUS,
-                                               m / TAILS_ROW % TAILS_ROW - TAILS_RADIUS, k)];
-        block[m] = shares_of(on_plateau(u, b) ? NAN : u, b);
+    const int depth = dim == 3 ? TAILS_RADIUS : 0;
+    kg_tails_block block;
+    int count = 0;
+    for (int k = -depth; k <= depth; k++) {
+        for (int j = -TAILS_RADIUS; j <= TAILS_RADIUS; j++) {
+            for (int i = -TAILS_RADIUS; i <= TAILS_RADIUS; i++)
+                block.side[0][count++] = w->value[window_index(i, j, k)];
+        }
     }
-    return kg_tails_of(w, block);
+    for (int m = 0; m < count; m++) {
+        const double u = on_plateau(block.side[0][m], b) ? NAN : block.side[0][m];
+        block.side[0][m] = share_of(u, b, 0);
+        block.side[1][m] = share_of(u, b, 1);
+    }
+    for (int side = 0; side < 2; side++)
+        logs(count, block.side[side]);
+    return kg_tails_of(w, &block);
 }
 
 /* True if the node can do without the plateaus: it has a slope along each axis, and no crossing
@@ -103,16 +124,45 @@ static bool within_profile(const kg_window *w, const bulk b[2])
     return within;
 }
 
+/* A plateau's values get `spoiler` added, which is 0 or NaN. Each value stays on its side. */
+KG_INLINE void relabel_plane(double q, const bulk b[2], double spoiler, double *restrict value)
+{
+    double e[2][WINDOW_PLANE];
+    for (int m = 0; m < WINDOW_PLANE; m++) {
+        const double u = lesser(b[1].plateau, greater(-b[0].plateau, value[m]));
+        e[0][m] = share_of(u, b, 0) + (u != value[m] ? spoiler : 0);
+        e[1][m] = share_of(u, b, 1);
+    }
+    if (q == 0) {
+        log_ratios(WINDOW_PLANE, e[0], e[1]);
+    } else {
+        for (int side = 0; side < 2; side++) {
+            logs(WINDOW_PLANE, e[side]);
+            box_cox(WINDOW_PLANE, e[side], q);
+        }
+        for (int m = 0; m < WINDOW_PLANE; m++)
+            e[0][m] -= e[1][m];
+    }
+    for (int m = 0; m < WINDOW_PLANE; m++)
+        value[m] = value[m] < 0 ? lesser(-DBL_MIN, e[0][m]) : greater(0, e[0][m]);
+}
+
+KG_INLINE void straighten(int dim, kg_window *w, double precision, bool drop_plateaus)
+{
+    const int half = (dim == 3 ? WINDOW_SIZE : WINDOW_PLANE) / 2;
+    const int first = WINDOW_CENTRE - half;
+    const bulk b[2] = {bulk_of(w, first, first + 2 * half, -1, precision),
+                       bulk_of(w, first, first + 2 * half, 1, precision)};
+    const double q = tails_of(dim, w, b);
+    const double spoiler = drop_plateaus && within_profile(w, b) ? NAN : 0;
+    for (int m = first; m < first + 2 * half; m += WINDOW_PLANE)
+        relabel_plane(q, b, spoiler, w->value + m);
+}
+
+KG_SPECIALISE(straighten, (kg_window * w, double precision, bool drop_plateaus),
+              (w, precision, drop_plateaus))
+
 void kg_diffuse_straighten(kg_window *w, double precision, bool drop_plateaus)
 {
-    const int count = w->dim == 3 ? WINDOW_SIZE : WINDOW_PLANE;
-    const int first = WINDOW_CENTRE - count / 2;
-    const bulk b[2] = {bulk_of(w, first, first + count, -1, precision),
-                       bulk_of(w, first, first + count, 1, precision)};
-    const double q = tails_of(w, b);
-    const bool drop = drop_plateaus && within_profile(w, b);
-    for (double *v = w->value + first; v < w->value + first + count; v++) {
-        const double e = drop && on_plateau(*v, b) ? NAN : straightened(shares_of(*v, b), q);
-        *v = isnan(e) ? e : *v < 0 ? lesser(e, -DBL_MIN) : greater(e, 0);
-    }
+    straighten_for(w->isa, w->dim, w, precision, drop_plateaus);
 }

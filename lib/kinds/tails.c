@@ -3,9 +3,10 @@
  * soon leave out the boxes that hold a kink. */
 #include "tails.h"
 
+#include "elementary.h"
 #include "model/ramp.h"
 
-enum { BOXES = (TAILS_ROW - 1) * (TAILS_ROW - 1) * (TAILS_ROW - 1), STEPS = 4, REWEIGHTINGS = 4 };
+enum { SIDE = TAILS_ROW - 1, BOXES = SIDE * SIDE * SIDE, STEPS = 4, REWEIGHTINGS = 4 };
 
 /* Slopes that differ by this share are as even as a curved distance's. */
 static const double EVEN = 1e-3;
@@ -16,105 +17,148 @@ static const double INERTIA = 1e-4;
 /* A q below this is taken for a tanh's, and the fit takes up the rest. */
 static const double LEAST_TAILS = 0.02;
 
+/* The relabelled values, and their derivatives by q. */
 typedef struct {
-    double slope; /* its logarithm */
-    double rate;  /* of that, with q */
-} box;
+    double value[TAILS_NODES], rate[TAILS_NODES];
+} labels;
 
-/* A relabelled value, and its derivative by q. */
-static void relabel(const double logarithm[2], double q, double out[2])
+typedef struct {
+    double known[BOXES]; /* 1 if it has all its corners and a slope; else all three are 0 */
+    double slope[BOXES]; /* its logarithm */
+    double rate[BOXES];  /* of that, with q */
+} boxes;
+
+KG_INLINE int box_count(int dim)
 {
-    out[0] = out[1] = 0;
+    return dim == 3 ? BOXES : SIDE * SIDE;
+}
+
+KG_INLINE void relabel(int dim, const kg_tails_block *restrict block, double q,
+                       labels *restrict out)
+{
+    const int count = dim == 3 ? TAILS_NODES : TAILS_PLANE;
     for (int side = 0; side < 2; side++) {
-        const double l = logarithm[side];
-        const double value = q < EVEN * EVEN ? l : (exp(q * l) - 1) / q;
-        const double rate = q < EVEN ? l * l / 2 : l * value + (l - value) / q;
-        out[0] += side ? -value : value;
-        out[1] += side ? -rate : rate;
+        const double *l = block->side[side];
+        double power[TAILS_NODES];
+        for (int m = 0; m < count; m++)
+            power[m] = l[m];
+        if (q > 0)
+            box_cox(count, power, q);
+        for (int m = 0; m < count; m++) {
+            const double rate =
+                q < EVEN ? l[m] * l[m] / 2 : l[m] * power[m] + (l[m] - power[m]) * (1 / q);
+            out->value[m] = side ? out->value[m] - power[m] : power[m];
+            out->rate[m] = side ? out->rate[m] - rate : rate;
+        }
     }
 }
 
-/* Returns how many boxes have all their corners and a slope. */
-static int boxes_of(const kg_window *w, double (*node)[2], box boxes[BOXES])
+/* The sum of the rises along a box's edges in one direction, from its first corner. */
+KG_INLINE double rise_of(int dim, const double *corner, int axis)
 {
-    const int step[3] = {1, TAILS_ROW, TAILS_ROW * TAILS_ROW};
-    const int side = TAILS_ROW - 1;
-    int count = 0;
-    for (int b = 0; b < (w->dim == 3 ? BOXES : side * side); b++) {
-        const int at[3] = {b % side, b / side % side, b / (side * side)};
-        double rise[3][2] = {{0}};
-        for (int corner = 0; corner < (w->dim == 3 ? 8 : 4); corner++) {
-            int m = 0;
-            for (int a = 0; a < 3; a++)
-                m += (at[a] + (corner >> a & 1)) * step[a];
-            for (int a = 0; a < 3; a++) {
-                rise[a][0] += corner >> a & 1 ? node[m][0] : -node[m][0];
-                rise[a][1] += corner >> a & 1 ? node[m][1] : -node[m][1];
+    static const int STEP[3] = {1, TAILS_ROW, TAILS_PLANE};
+    double rise = -0.0;
+    KG_UNROLL
+    for (int edge = 0; edge < 2 * dim - 2; edge++) {
+        const int start = edge % 2 * STEP[(axis + 1) % dim] + edge / 2 * STEP[(axis + 2) % dim];
+        rise += corner[start + STEP[axis]] - corner[start];
+    }
+    return rise;
+}
+
+KG_INLINE void measure_boxes(int dim, const kg_window *w, const labels *restrict node,
+                             boxes *restrict out)
+{
+    double per_length2[3][SIDE];
+    for (int a = 0; a < dim; a++) {
+        const double *x = w->x[a] + WINDOW_RADIUS - TAILS_RADIUS;
+        for (int i = 0; i < SIDE; i++)
+            per_length2[a][i] = 1 / ((x[i + 1] - x[i]) * (x[i + 1] - x[i]));
+    }
+    for (int row = 0; row < box_count(dim) / SIDE; row++) {
+        const int first = row % SIDE * TAILS_ROW + row / SIDE * TAILS_PLANE;
+        KG_VECTOR
+        for (int i = 0; i < SIDE; i++) {
+            double slope2 = -0.0;
+            double change = -0.0;
+            KG_UNROLL
+            for (int a = 0; a < dim; a++) {
+                const double rise = rise_of(dim, node->value + first + i, a);
+                const double scaled = rise * per_length2[a][a == 0   ? i
+                                                            : a == 1 ? row % SIDE
+                                                                     : row / SIDE];
+                slope2 += scaled * rise;
+                change += scaled * rise_of(dim, node->rate + first + i, a);
             }
+            out->slope[row * SIDE + i] = slope2;
+            out->rate[row * SIDE + i] = change / slope2;
+            out->known[row * SIDE + i] = slope2 >= DBL_MIN ? 1 : 0;
         }
-        double slope2 = 0;
-        double change = 0;
-        for (int a = 0; a < (w->dim == 3 ? 3 : 2); a++) {
-            const double *x = w->x[a] + WINDOW_RADIUS - TAILS_RADIUS + at[a];
-            const double per_length2 = 1 / ((x[1] - x[0]) * (x[1] - x[0]));
-            slope2 += rise[a][0] * rise[a][0] * per_length2;
-            change += rise[a][0] * rise[a][1] * per_length2;
-        }
-        if (isnormal(slope2))
-            boxes[count++] = (box){log(slope2) / 2, change / slope2};
     }
-    return count;
+    logs(box_count(dim), out->slope);
+    for (int m = 0; m < box_count(dim); m++) {
+        out->slope[m] = out->known[m] > 0 ? out->slope[m] / 2 : 0;
+        out->rate[m] = out->known[m] > 0 ? out->rate[m] : 0;
+    }
 }
 
-/* The change of q that evens the slopes. A kink only ever lessens a slope, so the line is drawn
- * through the steeper boxes. */
-static double evening_step(const box *boxes, int count)
+/* The change of q that evens the slopes, or NaN if none is known. A kink only ever lessens a slope,
+ * so the line is drawn through the steeper boxes. */
+KG_INLINE double evening_step(int dim, const boxes *b)
 {
+    enum { MASS, SLOPE, RATE, SLOPE2, BOTH, RATE2, SUMS };
     double change = 0;
     double level = 0;
-    double scale = INFINITY;
+    double per_scale = 0;
     for (int pass = 0; pass <= REWEIGHTINGS; pass++) {
-        double mass = 0;
-        box mean = {0};
-        box by_rate = {0};
-        double squares = 0;
-        for (const box *b = boxes; b < boxes + count; b++) {
-            const double lack = greater(level - (b->slope + change * b->rate), 0) / scale;
-            const double weight = 1 / ((1 + lack * lack) * (1 + lack * lack));
-            mass += weight;
-            mean = (box){mean.slope + weight * b->slope, mean.rate + weight * b->rate};
-            by_rate.slope += weight * b->slope * b->rate;
-            by_rate.rate += weight * b->rate * b->rate;
-            squares += weight * b->slope * b->slope;
+        kg_lanes partial[SUMS] = {0};
+        for (int m = 0; m < box_count(dim); m += LANES) {
+            const kg_lanes slope = LANES_AT(b->slope + m);
+            const kg_lanes rate = LANES_AT(b->rate + m);
+            const kg_lanes lack = (level - (slope + change * rate)) * per_scale;
+            const kg_lanes doubt = 1 + LANES_IF(lack > 0, lack * lack);
+            const kg_lanes weight = LANES_AT(b->known + m) / (doubt * doubt);
+            partial[MASS] += weight;
+            partial[SLOPE] += weight * slope;
+            partial[RATE] += weight * rate;
+            partial[SLOPE2] += weight * slope * slope;
+            partial[BOTH] += weight * slope * rate;
+            partial[RATE2] += weight * rate * rate;
         }
-        const double covariance = by_rate.slope - mean.slope * mean.rate / mass;
-        change = -covariance / (by_rate.rate - mean.rate * mean.rate / mass + INERTIA * mass);
-        level = (mean.slope + change * mean.rate) / mass;
-        squares += change * covariance - mean.slope * mean.slope / mass;
-        scale = sqrt(fabs(squares) / mass) / 2 + EVEN;
+        double mean[SUMS];
+        KG_UNROLL
+        for (int k = SLOPE; k < SUMS; k++)
+            mean[k] = lane_sum(&partial[k]) * (1 / lane_sum(&partial[MASS]));
+        const double covariance = mean[BOTH] - mean[SLOPE] * mean[RATE];
+        change = -covariance / (mean[RATE2] - mean[RATE] * mean[RATE] + INERTIA);
+        level = mean[SLOPE] + change * mean[RATE];
+        const double left = mean[SLOPE2] - mean[SLOPE] * mean[SLOPE] + change * covariance;
+        per_scale = 1 / (sqrt(fabs(left)) / 2 + EVEN);
     }
     return change;
 }
 
-double kg_tails_of(const kg_window *w, const kg_shares block[TAILS_NODES])
+KG_INLINE void find_tails(int dim, const kg_window *w, const kg_tails_block *block, double *q)
 {
-    const int nodes = w->dim == 3 ? TAILS_NODES : TAILS_ROW * TAILS_ROW;
-    double logarithm[TAILS_NODES][2];
-    for (int m = 0; m < nodes; m++) {
-        logarithm[m][0] = log(block[m].inside);
-        logarithm[m][1] = log(block[m].outside);
-    }
-    double q = 0;
+    *q = 0;
     for (int step = 0; step < STEPS; step++) {
-        double node[TAILS_NODES][2] = {{0}};
-        box boxes[BOXES];
-        for (int m = 0; m < nodes; m++)
-            relabel(logarithm[m], q, node[m]);
-        const int count = boxes_of(w, node, boxes);
-        const double last = q;
-        q = count > 0 ? clamp(q + evening_step(boxes, count), 0, 1) : q;
-        if (fabs(q - last) < EVEN)
+        labels nodes;
+        boxes found;
+        relabel(dim, block, *q, &nodes);
+        measure_boxes(dim, w, &nodes, &found);
+        const double last = *q;
+        *q = clamp(last + evening_step(dim, &found), 0, 1);
+        if (fabs(*q - last) < EVEN)
             break;
     }
+}
+
+KG_SPECIALISE_LANES(find_tails, (const kg_window *w, const kg_tails_block *block, double *q),
+                    (w, block, q))
+
+double kg_tails_of(const kg_window *w, const kg_tails_block *block)
+{
+    double q;
+    find_tails_for(w->isa, w->dim, w, block, &q);
     return q * onset(q, LEAST_TAILS);
 }

@@ -6,21 +6,16 @@
 
 #include "window.h"
 
-/* A value's shares of the way from each bulk value, which are 1 on the interface. */
-typedef struct {
-    double inside, outside;
-} kg_shares;
-
-static inline double straightened(kg_shares s, double q)
-{
-    return q == 0 ? log(s.inside / s.outside) : (pow(s.inside, q) - pow(s.outside, q)) / q;
-}
-
-/* The block of nodes that chooses q. Its shares are NaN where they are not to be believed. */
+/* The block of nodes that chooses q. */
 enum { TAILS_RADIUS = 2, TAILS_ROW = 2 * TAILS_RADIUS + 1 };
-enum { TAILS_NODES = TAILS_ROW * TAILS_ROW * TAILS_ROW };
+enum { TAILS_PLANE = TAILS_ROW * TAILS_ROW, TAILS_NODES = TAILS_ROW * TAILS_PLANE };
+
+/* The logarithms of 1 + u and 1 - u there. NaN where they are not to be believed. */
+typedef struct {
+    double side[2][TAILS_NODES];
+} kg_tails_block;
 
 /* The q, from 0 to 1, that makes the slope most even. The window gives only the positions. */
-double kg_tails_of(const kg_window *w, const kg_shares block[TAILS_NODES]);
+double kg_tails_of(const kg_window *w, const kg_tails_block *block);
 
 #endif

@@ -34,5 +34,6 @@ TCase *lobe_tests(void);
 TCase *film_tests(void);
 TCase *contour_tests(void);
 TCase *vector_tests(void);
+TCase *elementary_tests(void);
 
 #endif
