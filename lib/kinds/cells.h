@@ -5,24 +5,21 @@
 
 #include "window.h"
 
-/* A cell with less than half this of either phase holds a wisp, or rounding. */
-static const double WISP = 2e-6;
-
-/* A window's value without wisps and overshoots. */
-static inline double cell_value(double value)
-{
-    return fabs(value) > 1 - WISP ? copysign(1, value) : value;
-}
+/* Gives wisps and overshoots the bulk value. The calls below rely on it. */
+void kg_clear_wisps(kg_window *w);
 
 typedef struct {
     double centre[3];
     double size[3];
-    double normal[3]; /* Youngs' estimate; good to some degrees */
-    double share;     /* that is inside */
+    const double *value; /* in the window */
+    double share;        /* that is inside */
     bool sharp; /* full, and next to an empty one: its centre is moved on to the faces between */
 } kg_cut_cell;
 
 /* True if the interface passes through or along the cell at this offset. */
 bool kg_cut_cell_at(const kg_window *w, const int offset[3], kg_cut_cell *cell);
+
+/* Youngs' estimate of its normal, which is good to some degrees. False if that vanishes. */
+bool kg_cell_normal(int dim, const kg_cut_cell *cell, double normal[3]);
 
 #endif

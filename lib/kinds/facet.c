@@ -5,6 +5,7 @@
 
 #include "model/ramp.h"
 
+#include <float.h>
 #include <math.h>
 
 enum { NEWTON_STEPS = 12 };
@@ -35,8 +36,10 @@ static void square_below(const double m[3], double alpha, double *area, double *
 static double plane_constant(const double m[3], double share)
 {
     const double volume = share * m[2];
-    double alpha =
-        greater(volume, greater(sqrt(2 * m[1] * volume), cbrt(6 * m[0] * m[1] * volume)));
+    const double corner = 6 * m[0] * m[1] * volume;
+    double alpha = greater(volume, sqrt(2 * m[1] * volume));
+    if (corner > alpha * alpha * alpha)
+        alpha = cbrt(corner);
     for (int step = 0; step < NEWTON_STEPS; step++) {
         double area[2];
         double integral[2];
@@ -51,24 +54,34 @@ static double plane_constant(const double m[3], double share)
     return alpha;
 }
 
-/* Keeps the part of a polygon where way * (z - limit) <= 0. */
-static kg_facet clip(const kg_facet *whole, double limit, double way)
+/* Moments about the unit square's centre, in its coordinates u and v. */
+enum { AREA, U, V, UU, UV, VV, MOMENTS };
+
+/* Adds a multiple of those of the part below m[0] x + m[1] y = alpha. Over the lesser part, y's are
+ * at most cubic in x, so two of Gauss's points give them exactly. */
+static void add_moments(const double m[3], double alpha, double times, double sum[MOMENTS])
 {
-    kg_facet part = {0};
-    for (int c = 0; c < whole->count; c++) {
-        const double *p = whole->corner[c];
-        const double *q = whole->corner[c + 1 < whole->count ? c + 1 : 0];
-        const double over[2] = {way * (p[2] - limit), way * (q[2] - limit)};
-        for (int cut = 0; cut < 2 && part.count < FACET_CORNERS_MAX; cut++) {
-            if (cut ? (over[0] > 0) == (over[1] > 0) : over[0] > 0)
-                continue;
-            const double t = cut ? over[0] / (over[0] - over[1]) : 0;
-            for (int a = 0; a < 3; a++)
-                part.corner[part.count][a] = p[a] + t * (q[a] - p[a]);
-            part.count++;
-        }
+    const double a = lesser(alpha, m[0] + m[1] - alpha);
+    const double way = a < alpha ? -1 : 1;
+    if (way < 0) {
+        sum[AREA] += times;
+        sum[UU] += times / 12;
+        sum[VV] += times / 12;
     }
-    return part;
+    const double width = a > m[0] ? 1 : a / m[0];
+    for (int point = -1; point <= 1 && a > 0; point += 2) {
+        const double x = width * (1 + point * sqrt(1.0 / 3)) / 2;
+        const double height = (a - m[0] * x) / m[1];
+        const double area = times * way * width * height / 2;
+        const double u = way * (x - 0.5);
+        const double v = way * (height - 1) / 2;
+        sum[AREA] += area;
+        sum[U] += area * u;
+        sum[V] += area * v;
+        sum[UU] += area * u * u;
+        sum[UV] += area * u * v;
+        sum[VV] += area * (v * v + height * height * (1.0 / 12));
+    }
 }
 
 kg_facet kg_facet_of(const double size[3], const double normal[3], double share)
@@ -87,17 +100,27 @@ kg_facet kg_facet_of(const double size[3], const double normal[3], double share)
     }
     const double alpha = plane_constant(m, lesser(share, 1 - share));
 
-    kg_facet cube = {.count = 4, .corner = {{0, 0}, {1, 0}, {1, 1}, {0, 1}}};
-    for (int c = 0; c < cube.count; c++)
-        cube.corner[c][2] = (alpha - m[0] * cube.corner[c][0] - m[1] * cube.corner[c][1]) / m[2];
-    cube = clip(&cube, 0, -1);
-    cube = clip(&cube, 1, 1);
+    /* Seen along the steepest axis, the facet lies between the lines where z is 0 and 1. */
+    double sum[MOMENTS] = {0};
+    add_moments(m, alpha, 1, sum);
+    add_moments(m, alpha - m[2], -1, sum);
+    const double per_area = 1 / sum[AREA];
+    const double u = sum[U] * per_area;
+    const double v = sum[V] * per_area;
+    const double wide = sqrt(greater(sum[UU] * per_area - u * u, DBL_EPSILON));
+    const double slant = (sum[UV] * per_area - u * v) / wide;
+    const double high = sqrt(greater(sum[VV] * per_area - v * v - slant * slant, 0));
+    const double seen[3][2] = {{u, v}, {wide, slant}, {0, high}};
 
-    kg_facet facet = {.count = cube.count};
-    for (int b = 0; b < 3; b++) {
-        const double side = (normal[axis[b]] < 0) == (share > 0.5) ? 1 : -1;
-        for (int c = 0; c < cube.count; c++)
-            facet.corner[c][axis[b]] = side * size[axis[b]] * (cube.corner[c][b] - 0.5);
+    kg_facet facet = {.area = sum[AREA] * size[axis[0]] * size[axis[1]] / fabs(normal[axis[2]])};
+    double *vector[3] = {facet.centroid, facet.spread[0], facet.spread[1]};
+    for (int n = 0; n < 3; n++) {
+        const double level = n == 0 ? alpha - (m[0] + m[1] + m[2]) / 2 : 0;
+        const double z = (level - m[0] * seen[n][0] - m[1] * seen[n][1]) / m[2];
+        for (int b = 0; b < 3; b++) {
+            const double side = (normal[axis[b]] < 0) == (share > 0.5) ? 1 : -1;
+            vector[n][axis[b]] = side * size[axis[b]] * (b < 2 ? seen[n][b] : z);
+        }
     }
     return facet;
 }

@@ -1,13 +1,12 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
-/* The plane that cuts a given share off a cell, as the polygon that it has within the cell. */
+/* The plane that cuts a given share off a cell, as the moments of its part within the cell. */
 #ifndef KG_KINDS_FACET_H
 #define KG_KINDS_FACET_H
 
-enum { FACET_CORNERS_MAX = 6 };
-
 typedef struct {
-    int count;
-    double corner[FACET_CORNERS_MAX][3]; /* in order round it, from the cell's centre */
+    double area;
+    double centroid[3];  /* from the cell's centre */
+    double spread[2][3]; /* its covariance is the sum of these vectors' outer squares */
 } kg_facet;
 
 /* For a cell of these sizes. The share, strictly between 0 and 1, lies behind the unit normal. */

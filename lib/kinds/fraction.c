@@ -102,48 +102,21 @@ static bool seed(const kg_window *w, const double point[3], const double directi
     int offset[3] = {first[0], first[1], first[2]};
     do {
         kg_cut_cell cell;
-        if (!kg_cut_cell_at(w, offset, &cell) || kg_dot(cell.normal, direction) < 0)
+        double normal[3];
+        if (!kg_cut_cell_at(w, offset, &cell) || !kg_cell_normal(w->dim, &cell, normal) ||
+            kg_dot(normal, direction) < 0)
             continue;
         for (int a = 0; a < 3 && !cell.sharp; a++)
-            cell.centre[a] += (cell.share - 0.5) * cell.size[a] * cell.normal[a];
+            cell.centre[a] += (cell.share - 0.5) * cell.size[a] * normal[a];
         /* A sliver's normal is poor. */
         const double cost = distance2(cell.centre, point) + fabs(cell.share - 0.5);
         if (cost < least) {
             least = cost;
             found = true;
-            *q = kg_quadric_plane(w->dim, cell.centre, cell.normal);
+            *q = kg_quadric_plane(w->dim, cell.centre, normal);
         }
     } while (advance(first, last, offset));
     return found;
-}
-
-/* The means of the quadric's terms over a cell's facet. Returns the facet's area in cells. */
-static double facet_terms(const kg_quadric *q, const kg_cut_cell *cell, const double normal[3],
-                          double mean[QUADRIC_TERMS + 1])
-{
-    const kg_facet facet = kg_facet_of(cell->size, normal, cell->share);
-    double total = 0;
-    for (int c = 2; c < facet.count; c++) {
-        const double *p[3] = {facet.corner[0], facet.corner[c - 1], facet.corner[c]};
-        double area = 0;
-        for (int a = 0; a < 3; a++) {
-            const int u = (a + 1) % 3;
-            const int v = (a + 2) % 3;
-            area += normal[a] * ((p[1][u] - p[0][u]) * (p[2][v] - p[0][v]) -
-                                 (p[1][v] - p[0][v]) * (p[2][u] - p[0][u]));
-        }
-        /* The middles of a triangle's sides integrate a quadratic exactly. */
-        for (int s = 0; s < 3; s++) {
-            double middle[3];
-            for (int a = 0; a < 3; a++)
-                middle[a] = cell->centre[a] + (p[s][a] + p[(s + 1) % 3][a]) / 2;
-            kg_quadric_add_terms(q, middle, fabs(area) / 6, mean);
-        }
-        total += fabs(area) / 2;
-    }
-    for (int t = 0; t <= QUADRIC_TERMS && total > 0; t++)
-        mean[t] /= total;
-    return total;
 }
 
 /* The normal equations' upper triangle. The last row and column are those of z. */
@@ -156,16 +129,18 @@ static void add_cell(const kg_quadric *last, const kg_quadric *next, const kg_cu
                      equations *e)
 {
     const double near = 1 - distance2(cell->centre, next->origin) / (SUPPORT * SUPPORT);
+    double own[3];
+    if (near <= 0 || !kg_cell_normal(next->dim, cell, own))
+        return;
     double normal[3];
     const double off = kg_quadric_distance(last, cell->centre, normal);
-    double weight = near * near * near * ramp(kg_dot(normal, cell->normal), FACING[0], FACING[1]) *
+    double weight = near * near * near * ramp(kg_dot(normal, own), FACING[0], FACING[1]) *
                     (1 - onset(fabs(off), ASTRAY));
     if (!(weight > 0))
         return;
 
-    double row[QUADRIC_TERMS + 1] = {0};
+    kg_facet facet = {0};
     if (cell->sharp) {
-        kg_quadric_add_terms(next, cell->centre, 1, row);
         weight *= MASK_WEIGHT;
         e->mask += weight;
     } else {
@@ -174,10 +149,16 @@ static void add_cell(const kg_quadric *last, const kg_quadric *next, const kg_cu
         for (int a = 0; a < 3; a++)
             middle[a] = cell->centre[a] - off * normal[a];
         kg_quadric_distance(last, middle, normal);
-        weight *= facet_terms(next, cell, normal, row) *
-                  ramp(lesser(cell->share, 1 - cell->share), 0, SLIVER);
+        facet = kg_facet_of(cell->size, normal, cell->share);
+        weight *= facet.area * ramp(lesser(cell->share, 1 - cell->share), 0, SLIVER);
     }
+    double row[QUADRIC_TERMS + 1];
+    kg_quadric_terms(next, cell->centre, &facet, row);
+    KG_UNROLL
     for (int t = 0; t <= QUADRIC_TERMS; t++) {
+        if (row[t] == 0) /* as most are in 2D */
+            continue;
+        KG_UNROLL
         for (int u = t; u <= QUADRIC_TERMS; u++)
             e->sum[t][u] += weight * row[t] * row[u];
     }
@@ -242,37 +223,22 @@ static double fit(const kg_window *w, const double point[3], kg_quadric *q)
     return error;
 }
 
-/* Fills a window whose node lies at a point, with the quadric's level less a shift. */
-static void fill(kg_window *w, const kg_quadric *q, const double node[3], double shift)
-{
-    const int depth = w->dim == 3 ? w->radius : 0;
-    for (int k = -depth; k <= depth; k++) {
-        for (int j = -w->radius; j <= w->radius; j++) {
-            for (int i = -w->radius; i <= w->radius; i++) {
-                const double x[3] = {node[0] + window_position(w, 0, i),
-                                     node[1] + window_position(w, 1, j),
-                                     node[2] + window_position(w, 2, k)};
-                w->value[window_index(i, j, k)] = (q ? kg_quadric_level(q, x) : 0) - shift;
-            }
-        }
-    }
-}
-
 static const double NODE[3] = {0};
 
 void kg_fraction_at_node(kg_window *w)
 {
     const bool inside = w->value[WINDOW_CENTRE] < 0;
-    kg_quadric q;
+    kg_quadric q = {.dim = w->dim};
+    kg_clear_wisps(w);
     if (!seed(w, NODE, NODE, 1.5, &q) && !seed(w, NODE, NODE, w->radius, &q)) {
-        fill(w, NULL, NODE, inside ? 1 : -1);
+        kg_quadric_fill(&q, NODE, inside ? 1 : -1, w); /* with no frame, its level is 0 */
         return;
     }
     w->error = fit(w, NODE, &q);
 
     /* A half-full cell's centre is on the interface only to within a 24th of the curvature. */
     const double level = kg_quadric_level(&q, NODE);
-    fill(w, &q, NODE, inside ? greater(0, level + ASIDE) : lesser(0, level - ASIDE));
+    kg_quadric_fill(&q, NODE, inside ? greater(0, level + ASIDE) : lesser(0, level - ASIDE), w);
 }
 
 /* Where along an edge a surface is passed, outwards or else inwards; or the end nearest to that. */
@@ -289,8 +255,9 @@ static double root_on_edge(const kg_quadric *q, int axis, double length, bool ou
 
 double kg_fraction_at_edge(kg_window *w, int axis)
 {
-    const double here = cell_value(w->value[WINDOW_CENTRE]);
-    const double there = cell_value(w->value[WINDOW_CENTRE + window_step(axis)]);
+    kg_clear_wisps(w);
+    const double here = w->value[WINDOW_CENTRE];
+    const double there = w->value[WINDOW_CENTRE + window_step(axis)];
     const double length = window_position(w, axis, 1);
     double point[3] = {0};
     double outwards[3] = {0};
@@ -307,6 +274,6 @@ double kg_fraction_at_edge(kg_window *w, int axis)
         for (int d = -WINDOW_RADIUS; d <= WINDOW_RADIUS; d++)
             w->x[a][WINDOW_RADIUS + d] = d * w->h[a];
     }
-    fill(w, &q, kg_quadric_tangent(&q, point).origin, 0);
+    kg_quadric_fill(&q, kg_quadric_tangent(&q, point).origin, 0, w);
     return t;
 }

@@ -34,11 +34,16 @@ typedef struct {
     double x, y, z;
 } local;
 
+KG_INLINE local turned(const kg_quadric *q, const double v[3])
+{
+    return (local){kg_dot(q->frame[0], v), q->dim == 3 ? kg_dot(q->frame[1], v) : 0,
+                   kg_dot(q->frame[2], v)};
+}
+
 KG_INLINE local in_frame(const kg_quadric *q, const double point[3])
 {
-    const double d[3] = {point[0] - q->origin[0], point[1] - q->origin[1], point[2] - q->origin[2]};
-    return (local){kg_dot(q->frame[0], d), q->dim == 3 ? kg_dot(q->frame[1], d) : 0,
-                   kg_dot(q->frame[2], d)};
+    const double *o = q->origin;
+    return turned(q, (const double[3]){point[0] - o[0], point[1] - o[1], point[2] - o[2]});
 }
 
 KG_INLINE double closing_curvature(const kg_quadric *q)
@@ -54,24 +59,29 @@ KG_INLINE double value_at(const kg_quadric *q, local p)
            p.y * (c[Q_Y] + p.y * (c[Q_YY] / 2 + p.y * c[Q_YYY] + p.x * c[Q_XYY]));
 }
 
-void kg_quadric_add_terms(const kg_quadric *q, const double point[3], double weight,
-                          double sum[QUADRIC_TERMS + 1])
+void kg_quadric_terms(const kg_quadric *q, const double centre[3], const kg_facet *facet,
+                      double mean[QUADRIC_TERMS + 1])
 {
-    const local p = in_frame(q, point);
-    const double zz = p.z * p.z / 2;
-    const double terms[QUADRIC_TERMS + 1] = {[Q_1] = 1,
-                                             [Q_X] = p.x,
-                                             [Q_Y] = p.y,
-                                             [Q_XX] = p.x * p.x / 2 + q->closing[0] * zz,
-                                             [Q_XY] = p.x * p.y + q->closing[1] * zz,
-                                             [Q_YY] = p.y * p.y / 2 + q->closing[2] * zz,
-                                             [Q_XXX] = p.x * p.x * p.x,
-                                             [Q_XXY] = p.x * p.x * p.y,
-                                             [Q_XYY] = p.x * p.y * p.y,
-                                             [Q_YYY] = p.y * p.y * p.y,
-                                             [QUADRIC_TERMS] = p.z};
-    for (int t = 0; t <= QUADRIC_TERMS; t++)
-        sum[t] += weight * terms[t];
+    const double *c = facet->centroid;
+    const local p =
+        in_frame(q, (const double[3]){centre[0] + c[0], centre[1] + c[1], centre[2] + c[2]});
+    const local s = turned(q, facet->spread[0]);
+    const local t = turned(q, facet->spread[1]);
+    const double xx = s.x * s.x + t.x * t.x;
+    const double xy = s.x * s.y + t.x * t.y;
+    const double yy = s.y * s.y + t.y * t.y;
+    const double half_z2 = (p.z * p.z + s.z * s.z + t.z * t.z) / 2;
+    mean[Q_1] = 1;
+    mean[Q_X] = p.x;
+    mean[Q_Y] = p.y;
+    mean[Q_XX] = (p.x * p.x + xx) / 2 + q->closing[0] * half_z2;
+    mean[Q_XY] = p.x * p.y + xy + q->closing[1] * half_z2;
+    mean[Q_YY] = (p.y * p.y + yy) / 2 + q->closing[2] * half_z2;
+    mean[Q_XXX] = p.x * (p.x * p.x + 3 * xx);
+    mean[Q_XXY] = p.y * (p.x * p.x + xx) + 2 * p.x * xy;
+    mean[Q_XYY] = p.x * (p.y * p.y + yy) + 2 * p.y * xy;
+    mean[Q_YYY] = p.y * (p.y * p.y + 3 * yy);
+    mean[QUADRIC_TERMS] = p.z;
 }
 
 double kg_quadric_distance(const kg_quadric *q, const double point[3], double normal[3])
@@ -125,10 +135,45 @@ kg_quadric kg_quadric_tangent(const kg_quadric *q, const double point[3])
 }
 
 /* Each principal curvature falls off along the normal by its own square, not by k's. */
-double kg_quadric_level(const kg_quadric *q, const double point[3])
+KG_INLINE double level_at(const kg_quadric *q, local p)
 {
-    const local p = in_frame(q, point);
     const local k = bent(q, p);
     const double excess = k.x * k.x + k.y * k.y - closing_curvature(q) * (k.x * p.x + k.y * p.y);
     return value_at(q, p) - p.z * excess / 2;
+}
+
+double kg_quadric_level(const kg_quadric *q, const double point[3])
+{
+    return level_at(q, in_frame(q, point));
+}
+
+KG_INLINE void fill(int dim, const kg_quadric *restrict q, const double *node, double shift,
+                    kg_window *restrict w)
+{
+    const int depth = dim == 3 ? w->radius : 0;
+    for (int k = -depth; k <= depth; k++) {
+        for (int j = -w->radius; j <= w->radius; j++) {
+            const local middle =
+                in_frame(q, (const double[3]){node[0], node[1] + window_position(w, 1, j),
+                                              node[2] + window_position(w, 2, k)});
+            double *row = w->value + window_index(-WINDOW_RADIUS, j, k);
+            KG_VECTOR
+            for (int i = 0; i < WINDOW_ROW; i++) {
+                const double x = w->x[0][i];
+                const local p = {middle.x + x * q->frame[0][0],
+                                 dim == 3 ? middle.y + x * q->frame[1][0] : 0,
+                                 middle.z + x * q->frame[2][0]};
+                row[i] = level_at(q, p) - shift;
+            }
+        }
+    }
+    kg_window_pad(w);
+}
+
+KG_SPECIALISE_LANES(fill, (const kg_quadric *q, const double *node, double shift, kg_window *w),
+                    (q, node, shift, w))
+
+void kg_quadric_fill(const kg_quadric *q, const double node[3], double shift, kg_window *w)
+{
+    fill_for(w->isa, w->dim, q, node, shift, w);
 }

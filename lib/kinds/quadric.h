@@ -7,6 +7,9 @@
 #ifndef KG_KINDS_QUADRIC_H
 #define KG_KINDS_QUADRIC_H
 
+#include "facet.h"
+#include "window.h"
+
 /* The first four terms serve 2D. */
 enum { Q_1, Q_X, Q_XX, Q_XXX, Q_Y, Q_XY, Q_YY, Q_XXY, Q_XYY, Q_YYY, QUADRIC_TERMS };
 
@@ -26,9 +29,10 @@ static inline int quadric_terms(int dim)
 /* The plane through a point, with a unit normal. */
 kg_quadric kg_quadric_plane(int dim, const double origin[3], const double normal[3]);
 
-/* Adds weight times the terms at a point, with k's share in them, and then z itself. */
-void kg_quadric_add_terms(const kg_quadric *q, const double point[3], double weight,
-                          double sum[QUADRIC_TERMS + 1]);
+/* The means of the terms over the facet of a cell with this centre, with k's share in them, and
+ * then that of z itself. The facet's skewness is left out. */
+void kg_quadric_terms(const kg_quadric *q, const double centre[3], const kg_facet *facet,
+                      double mean[QUADRIC_TERMS + 1]);
 
 /* The signed distance to a point, to first order, and the unit normal there. */
 double kg_quadric_distance(const kg_quadric *q, const double point[3], double normal[3]);
@@ -38,5 +42,8 @@ kg_quadric kg_quadric_tangent(const kg_quadric *q, const double point[3]);
 
 /* A cubic whose level sets near the origin are parallel to the surface. */
 double kg_quadric_level(const kg_quadric *q, const double point[3]);
+
+/* Fills a window whose node lies at a point, with that level less a shift. */
+void kg_quadric_fill(const kg_quadric *q, const double node[3], double shift, kg_window *w);
 
 #endif

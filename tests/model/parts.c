@@ -58,4 +58,5 @@ void add_test_cases(Suite *suite)
     suite_add_tcase(suite, contour_tests());
     suite_add_tcase(suite, vector_tests());
     suite_add_tcase(suite, elementary_tests());
+    suite_add_tcase(suite, facet_tests());
 }

@@ -35,5 +35,6 @@ TCase *film_tests(void);
 TCase *contour_tests(void);
 TCase *vector_tests(void);
 TCase *elementary_tests(void);
+TCase *facet_tests(void);
 
 #endif
