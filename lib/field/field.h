@@ -111,7 +111,7 @@ kg_status kg_field_copy(const kg_field *field, const int position[3], int radius
 kg_status kg_field_gather(const kg_field *field, const int position[3], int radius, kg_window *w);
 
 /* A window for each end of the edge from a position along an axis, both in that position's unit.
- * Fails with KG_ERROR_NO_CROSSING if the ends are on one side. Fractions are left as they are. */
+ * Fractions are left as they are. */
 kg_status kg_field_gather_edge(const kg_field *field, const int position[3], int axis,
                                kg_window end[2]);
 

@@ -50,8 +50,6 @@ kg_status kg_field_gather_edge(const kg_field *field, const int position[3], int
         status = kg_field_copy(field, position, field->reach, unit, &end[0]);
     if (status != KG_OK)
         return status;
-    if (!sides_differ(end[0].value[WINDOW_CENTRE], end[1].value[WINDOW_CENTRE]))
-        return KG_ERROR_NO_CROSSING;
     kg_window_drop_layer(&end[0], axis, -field->reach);
     kg_window_drop_layer(&end[1], axis, field->reach);
     for (int e = 0; e < 2 && field->axis[axis].x; e++)

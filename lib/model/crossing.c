@@ -18,26 +18,36 @@ static const double NEAR_MISS = 0.004;
 /* So is a crossing that a fit to the trace misses by this many. */
 static const double TRACE_MISS = 0.15;
 
-/* Where in [0, 1] a quartic leaves the side that it starts on. */
+/* Where in [0, 1] a quartic leaves the side that it starts on, or else the end nearest to that.
+ * Newton's steps are taken while they stay within the bracket, and halvings otherwise. */
 static double sign_change(const double line[DEGREE + 1], bool starts_inside)
 {
+    double bracket[2] = {0, 1};
     double t = 0.5;
-    for (int bit = 2; bit < DBL_MANT_DIG; bit++) {
-        const bool before = (gsl_poly_eval(line, DEGREE + 1, t) < 0) == starts_inside;
-        t += (before ? 1.0 : -1.0) / (double)(1ULL << bit);
+    for (int step = 0; step < DBL_MANT_DIG; step++) {
+        double value = line[DEGREE];
+        double slope = 0;
+        for (int k = DEGREE - 1; k >= 0; k--) {
+            slope = slope * t + value;
+            value = value * t + line[k];
+        }
+        bracket[(value < 0) != starts_inside] = t;
+        const double change = value / slope;
+        t -= change;
+        if (!(t >= bracket[0] && t <= bracket[1]))
+            t = (bracket[0] + bracket[1]) / 2;
+        else if (change * change < DBL_EPSILON)
+            break;
     }
     return t;
 }
 
-/* The root of the cubic through four nodes in line, and their geometry interpolated to it. */
-static kg_geometry by_stencil(const kg_window *w, const kg_stencil at[4], int axis)
+kg_geometry kg_stencil_crossing(const double v[4], const kg_stencil at[4])
 {
-    const int step = window_step(axis);
-    const double *v = w->value + WINDOW_CENTRE;
-    const double bend = second_difference(v, step);
-    const double cubic = (second_difference(v + step, step) - bend) / 6;
-    const double line[DEGREE + 1] = {v[0], v[step] - v[0] - bend / 2 - cubic, bend / 2, cubic};
-    const double t = sign_change(line, v[0] < 0);
+    const double bend = second_difference(v + 1, 1);
+    const double cubic = (second_difference(v + 2, 1) - bend) / 6;
+    const double line[DEGREE + 1] = {v[1], v[2] - v[1] - bend / 2 - cubic, bend / 2, cubic};
+    const double t = sign_change(line, v[1] < 0);
     const double lagrange[4] = {-t * (t - 1) * (t - 2) / 6, (t + 1) * (t - 1) * (t - 2) / 2,
                                 -(t + 1) * t * (t - 2) / 2, (t + 1) * t * (t - 1) / 6};
     kg_jet jet = {0};
@@ -153,17 +163,19 @@ static kg_geometry by_model(const kg_window end[2], int axis)
 kg_geometry kg_model_crossing(const kg_window end[2], int axis)
 {
     kg_stencil at[4] = {0};
+    double v[4];
     double doubt = 0;
     for (int m = 0; m < 4 && doubt < 1; m++) {
+        v[m] = end[0].value[WINDOW_CENTRE + (m - 1) * window_step(axis)];
         at[m] = kg_stencil_in(&end[0], (m - 1) * window_step(axis));
         doubt = greater(doubt, onset(at[m].roughness, at[m].allowance));
     }
     if (doubt == 0)
-        return by_stencil(&end[0], at, axis);
+        return kg_stencil_crossing(v, at);
 
     kg_geometry g = by_model(end, axis);
     if (doubt < 1) {
-        const kg_geometry smooth = by_stencil(&end[0], at, axis);
+        const kg_geometry smooth = kg_stencil_crossing(v, at);
         g = kg_geometry_mix(&smooth, &g, doubt);
     }
     if (end[0].masked && end[1].masked)
