@@ -37,13 +37,16 @@ typedef struct {
 /* Answers for the nodes in the batch, and empties it. */
 void kg_batch_flush(kg_batch *batch);
 
-/* Takes the node whose position has been written after the last one's. */
-static inline void batch_take(kg_batch *batch, ptrdiff_t target)
+KG_INLINE void batch_take(kg_batch *batch, const int position[3], ptrdiff_t target)
 {
-    batch->target[batch->count] = target;
+    const int n = batch->count++;
+    KG_UNROLL
+    for (int a = 0; a < 3; a++)
+        batch->position[n][a] = position[a];
+    batch->target[n] = target;
     if (batch->job->f64)
         KG_PREFETCH(batch->job->f64 + target);
-    if (++batch->count == BATCH_SIZE)
+    if (n + 1 == BATCH_SIZE)
         kg_batch_flush(batch);
 }
 

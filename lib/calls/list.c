@@ -22,8 +22,9 @@ static void add_share(kg_batch *batch, size_t piece)
     const kg_job *job = batch->job;
     const ptrdiff_t components = job->quantity == QUANTITY_NORMAL ? job->field->dim : 1;
     for (size_t n = piece * SHARE; n < (piece + 1) * SHARE && n < job->count; n++) {
-        if (locate(job, n, batch->position[batch->count]) == KG_OK)
-            batch_take(batch, (ptrdiff_t)n * components);
+        int position[3];
+        if (locate(job, n, position) == KG_OK)
+            batch_take(batch, position, (ptrdiff_t)n * components);
     }
 }
 

@@ -7,7 +7,6 @@
 #include "sweep.h"
 
 #include <stdint.h>
-#include <string.h>
 
 /* The axes by their role: along a row, across the rows of a plane, through the planes. */
 enum { ALONG, ACROSS, THROUGH };
@@ -162,26 +161,32 @@ KG_INLINE uint64_t interface_bits(const row_of_sides *row, const row_of_sides *c
 KG_INLINE void add_row(int dim, kg_batch *batch, const tile *t, int across, int through,
                        const row_of_sides *row, const row_of_sides *const *next)
 {
-    const kg_job *job = batch->job;
-    int position[3];
-    position[t->axis[ALONG]] = t->first[ALONG];
-    position[t->axis[ACROSS]] = t->first[ACROSS] + across;
-    position[t->axis[THROUGH]] = t->first[THROUGH] + through;
+    const int size = t->size[ALONG];
+    const ptrdiff_t *stride = batch->job->stride;
+    const int *axis = t->axis;
+    int start[3];
+    int onward[3];
     ptrdiff_t target = 0;
-    for (int a = 0; a < 3; a++)
-        target += (position[a] - job->first[a]) * job->stride[a];
-    const int along = t->axis[ALONG];
-    const ptrdiff_t stride = job->stride[along];
+    KG_UNROLL
+    for (int a = 0; a < 3; a++) {
+        onward[a] = a == axis[ALONG];
+        start[a] = onward[a]           ? t->first[ALONG]
+                   : a == axis[ACROSS] ? t->first[ACROSS] + across
+                                       : t->first[THROUGH] + through;
+        target += (start[a] - batch->job->first[a]) * stride[a];
+    }
+    const ptrdiff_t step = stride[axis[ALONG]];
 
-    for (int w = 0; w * WORD < t->size[ALONG]; w++) {
+    for (int w = 0; w * WORD < size; w++) {
         for (uint64_t bits = interface_bits(row, next, 2 * dim - 2, w + 1); bits;
              bits &= bits - 1) {
             const int m = w * WORD + lowest_bit(bits);
-            if (m >= t->size[ALONG])
+            if (m >= size)
                 break;
-            memcpy(batch->position[batch->count], position, sizeof position);
-            batch->position[batch->count][along] = t->first[ALONG] + m;
-            batch_take(batch, target + m * stride);
+            batch_take(batch,
+                       (const int[3]){start[0] + m * onward[0], start[1] + m * onward[1],
+                                      start[2] + m * onward[2]},
+                       target + m * step);
         }
     }
 }
