@@ -35,8 +35,9 @@ static const double STRAY = 0.35;
  * the wrong frequencies. */
 static const double TIGHTEST = 0.58;
 
-/* Noise makes the curvature seem to vary by this many times the residuals. That levels off towards
- * the second figure: more is a lobe's. */
+/* Noise makes the curvature seem to vary by this many times the residuals, and more along a shorter
+ * trace; but by a kink, or in 3D, the fits to phi do better than that. It levels off towards the
+ * second figure: more is a lobe's. */
 static const double BY_RESIDUALS = 2;
 static const double MOST_VARIATION = 0.2;
 
@@ -51,7 +52,8 @@ kg_calm kg_calm_fit(const kg_window *w, const kg_seed *seed, kg_fit *fit, kg_sup
 {
     /* With half the layers, the grain would be a single difference on each axis. */
     const double *gradient = seed->gradient[0];
-    if (cut_of(w) >= 2 || kg_is_flat(gradient))
+    const double cut = cut_of(w);
+    if (cut >= 2 || kg_is_flat(gradient))
         return (kg_calm){0};
     const double slope2 = kg_dot(gradient, gradient);
     const kg_grain grain = kg_grain_of(w, slope2);
@@ -69,12 +71,13 @@ kg_calm kg_calm_fit(const kg_window *w, const kg_seed *seed, kg_fit *fit, kg_sup
     const double noisy = beyond(grain.quiet, LEAST_GRAIN[w->dim - 2] * noise) *
                          beyond(noise, kink * phi.fifth / MOST_FIFTH) *
                          (1 - kink * (1 - is_rough(phi, fit_bend(fit))));
-    const double seeming = BY_RESIDUALS * noise;
-    const double plain =
-        (1 - beyond(support->shape * (1 + seeming * (1 / MOST_VARIATION)), seeming)) *
-        (1 - beyond((fit_bend(fit) - seeming) * trace_reach(w), TIGHTEST));
 
     /* A short window has fewer differences, so a kink makes less grain there. */
     const double clear = 1 - beyond(grain.all * (WINDOW_RADIUS - 2), KINK_GRAIN * (w->radius - 2));
+    const double shorter = w->dim == 2 ? clear * (cut * cut - 1) : 0;
+    const double seeming = BY_RESIDUALS * (1 + shorter) * noise;
+    const double plain =
+        (1 - beyond(support->shape * (1 + seeming * (1 / MOST_VARIATION)), seeming)) *
+        (1 - beyond((fit_bend(fit) - seeming) * trace_reach(w), TIGHTEST));
     return (kg_calm){worth * whole * noisy * plain, clear, rough};
 }

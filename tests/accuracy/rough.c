@@ -48,15 +48,17 @@ static void require_field(study *run, const rough_field *field)
         require_honest(run, &errors, label);
     }
 
-    /* Bodies of half the size may have half as much again. With three ghost layers, the fit has a
-     * third of the nodes, and may have twice as much. */
+    /* Bodies of half the size may have half as much again. With fewer ghost layers than six,
+     * the error may grow as they fall. */
     if (run->contacts.members[0].dimension == 2) {
         const tally small = pooled(run, field, 10, 0, node_curvature);
         require_at_most(run, tally_rms(&small), 1.5 * bound, "%s, R = 10h, nodes: RMS",
                         field->name);
-        const tally cut = pooled(run, field, 20, 3, node_curvature);
-        require_at_most(run, tally_rms(&cut), 2 * bound, "%s, R = 20h, reach 3, nodes: RMS",
-                        field->name);
+        for (int reach = 3; reach <= 4; reach++) {
+            const tally cut = pooled(run, field, 20, reach, node_curvature);
+            require_at_most(run, tally_rms(&cut), 6.0 / reach * bound,
+                            "%s, R = 20h, reach %d, nodes: RMS", field->name, reach);
+        }
     }
 }
 
