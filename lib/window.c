@@ -25,7 +25,7 @@ void kg_window_continue_layers(kg_window *w, int axis, int low, int high)
     for (int d = low - 1; d >= -WINDOW_RADIUS; d--)
         x[d] = 2 * x[d + 1] - x[d + 2];
     w->uneven = false;
-    for (int a = 0; a < w->dim; a++) {
+    for (int a = 0; a < w->dim && !w->uneven; a++) {
         for (int d = -WINDOW_RADIUS; d <= WINDOW_RADIUS; d++)
             w->uneven |= fabs(window_position(w, a, d) - d * w->h[a]) > EVEN;
     }

@@ -35,10 +35,8 @@ double kg_axis_end_cell(const kg_axis *axis, int side)
     return inwards * first * (2 * first / (x[inwards + inwards] - x[0]));
 }
 
-double kg_axis_step(const kg_axis *axis, long long position)
+double kg_axis_step_beyond(const kg_axis *axis, long long position)
 {
-    if (!axis->x)
-        return axis->spacing;
     const long long low = axis->stored[SIDE_LOW];
     const long long high = axis->stored[SIDE_HIGH];
     while (position < low || position >= high) {

@@ -48,8 +48,16 @@ static inline int kg_axis_fold(const kg_axis *axis, long long position)
     return stored ? (int)position : kg_axis_fold_back(axis, position);
 }
 
+double kg_axis_step_beyond(const kg_axis *axis, long long position);
+
 /* From a position of the unfolded axis to the next. Beyond an open side the last step repeats. */
-double kg_axis_step(const kg_axis *axis, long long position);
+static inline double kg_axis_step(const kg_axis *axis, long long position)
+{
+    if (!axis->x)
+        return axis->spacing;
+    const bool stored = position >= axis->stored[SIDE_LOW] && position < axis->stored[SIDE_HIGH];
+    return stored ? axis->x[position + 1] - axis->x[position] : kg_axis_step_beyond(axis, position);
+}
 
 /* kg_axis_between() for a stretched axis: a sum of steps, so it does not depend on the origin. */
 double kg_axis_sum_steps(const kg_axis *axis, int from, int to);

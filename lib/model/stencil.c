@@ -14,9 +14,8 @@ KG_INLINE kg_stencil apply(int dim, const kg_window *w, const double *node)
 
 kg_stencil kg_stencil_in(const kg_window *w, int offset)
 {
-    const double *node = w->value + WINDOW_CENTRE + offset;
-    kg_stencil s = w->dim == 3 ? apply(3, w, node) : apply(2, w, node);
     if (w->uneven)
-        s.roughness = s.error = INFINITY;
-    return s;
+        return (kg_stencil){.error = INFINITY, .roughness = INFINITY};
+    const double *node = w->value + WINDOW_CENTRE + offset;
+    return w->dim == 3 ? apply(3, w, node) : apply(2, w, node);
 }

@@ -191,10 +191,12 @@ static void even_edges(const kg_window *w, int axis, int count, edges *found, co
 static void place_unevenly(const kg_window *w, kg_trace *trace)
 {
     for (int a = 0; a < w->dim; a++) {
+        const double per_h = 1 / w->h[a];
         for (int p = 0; p < trace->count; p++) {
-            const double layer = lesser(floor(trace->x[a][p]), WINDOW_RADIUS - 1);
-            const double *x = w->x[a] + WINDOW_RADIUS + (int)layer;
-            trace->x[a][p] = (x[0] + (trace->x[a][p] - layer) * (x[1] - x[0])) / w->h[a];
+            const double steps = trace->x[a][p] + WINDOW_RADIUS;
+            const int layer = (int)lesser(steps, WINDOW_ROW - 2);
+            const double *x = w->x[a] + layer;
+            trace->x[a][p] = (x[0] + (steps - layer) * (x[1] - x[0])) * per_h;
         }
     }
 }
