@@ -52,6 +52,10 @@ endif()
 # CMake from dropping one that the host has given earlier.
 target_compile_options(kinkgeom PRIVATE
   "SHELL:-ffp-contract=off -fno-fast-math -fno-math-errno -fno-trapping-math")
+if(CMAKE_C_COMPILER_ID STREQUAL GNU)
+  set_source_files_properties(lib/distance/nearest.c PROPERTIES
+    COMPILE_OPTIONS "-fschedule-insns;-fsched-pressure")
+endif()
 if(BUILD_SHARED_LIBS)
   target_link_libraries(kinkgeom PRIVATE -O3 -fno-fast-math -fno-unsafe-math-optimizations)
 endif()

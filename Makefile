@@ -114,12 +114,17 @@ ALL_CFLAGS = $(KG_CFLAGS) $(EXTRA_CFLAGS) $(CPPFLAGS) $(CFLAGS) $(EXACT_MATH) $(
 ALL_LDFLAGS = $(CFLAGS) $(LDFLAGS) $(call not_ofast,$(CFLAGS) $(LDFLAGS)) -fno-fast-math \
               -fno-unsafe-math-optimizations
 
+# Measuring to a patch is a long chain of divisions, which GCC overlaps with others only if asked.
+INTERLEAVE_FLAGS = -fschedule-insns -fsched-pressure
+INTERLEAVE = $(if $(call compiles,$(CC) -Werror $(INTERLEAVE_FLAGS),c,stddef.h),$(INTERLEAVE_FLAGS))
+
 # A target may set these for itself. Its prerequisites inherit LINKER, but only compile.
 COMPILER = $(CC)
 LINKER = $(CC)
 
 $(BUILD)/obj/lib/%.o: EXTRA_CFLAGS = $(LIB_CFLAGS)
 $(BUILD)/obj/lib/%.o: EXTRA_MATH = $(LIB_MATH)
+$(BUILD)/obj/lib/distance/nearest.o: EXTRA_CFLAGS = $(LIB_CFLAGS) $(INTERLEAVE)
 $(BUILD)/obj/examples/%.o: EXTRA_CFLAGS = -Iexamples
 $(BUILD)/obj/tests/%.o: EXTRA_CFLAGS = -Ilib -Itests -Iexamples $(CHECK_CFLAGS)
 $(BUILD)/obj/tests/%.o: WARNINGS = -Wall -Wextra
