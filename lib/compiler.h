@@ -29,7 +29,8 @@
 #define KG_ROLLED _Pragma("GCC unroll 1")
 
 /* Leaves to the vectoriser a loop whose turns are independent. Clang also needs the loops inside it
- * to have fixed bounds, and the functions that it calls to have no `restrict`. */
+ * to have fixed bounds, and the functions that it calls to have no `restrict`. Without AVX, GCC
+ * needs every store to be unconditional, and so too every load that is not from a local array. */
 #if defined(__clang__)
 #define KG_VECTOR _Pragma("clang loop vectorize(assume_safety) interleave(disable) unroll(disable)")
 #else

@@ -95,7 +95,7 @@ KG_INLINE void choose_lesser(int first, int end, int n, const double *restrict s
 {
     KG_VECTOR
     for (int g = first; g < end; g++) {
-        c->which[g] = size[g] < c->least[g] ? n : c->which[g];
+        c->which[g] += (size[g] < c->least[g] ? kg_one : kg_zero) * (n - c->which[g]);
         c->least[g] = lesser(size[g], c->least[g]);
     }
 }
@@ -180,11 +180,10 @@ KG_INLINE void add_patch(int dim, int first, int end, const search *s, int n,
         const double room = greater(sum->most2[g] - b->range2[g], 0);
         const double say = other ? 0 : room * room;
         as_rival[g] = (other & (room > 0)) ? fabs(v.distance[g]) : INFINITY;
-        const double over =
-            v.weight[g] *
-            (cosine > ALIKE ? patch->weight : lesser(patch->weight, sum->own_weight[g]));
+        const double most = sum->own_weight[g] + (cosine > ALIKE ? patch->weight : kg_zero);
+        const double over = v.weight[g] * lesser(patch->weight, most);
         weight[g] = (over + LAST_RESORT) * say;
-        sum->side[g] = sum->own[g] == n ? v.distance[g] : sum->side[g];
+        sum->side[g] += sum->own[g] == n ? v.distance[g] : -kg_zero;
         sum->weight[g] += weight[g];
         sum->trust[g] += over * say * patch->trust;
         sum->over[g] += v.weight[g] > 0 ? weight[g] * v.distance[g] : 0;

@@ -69,13 +69,10 @@ static bool is_step(const kg_window *w)
 static double share_of(const kg_window *w, const kg_sample *sample)
 {
     const kg_block b = block_of(w->dim, sample->large);
-    double line = 0;
-    for (int m = 0; m < block_layers(b); m++)
-        line += sample->profile[m];
     kg_lanes mass = {0};
     for (int m = 0; m < block_size(b); m += LANES)
         mass += LANES_AT(sample->weight + m);
-    return lane_sum(&mass) / (line * line * (b.dim == 3 ? line : 1));
+    return lane_sum(&mass) / sample->full;
 }
 
 KG_INLINE void filter_clean(int dim, const kg_window *w, kg_fit *fit, bool *clean)

@@ -76,8 +76,8 @@ typedef struct {
 } kg_scale;
 
 /* The weights along one axis of a block: a Gaussian, lowered so that it ends just beyond the
- * scale's own block. */
-KG_INLINE void block_profile(kg_block b, kg_scale scale, double profile[BLOCK_ROW_MAX])
+ * scale's own block. Returns the whole block's weight. */
+KG_INLINE double block_profile(kg_block b, kg_scale scale, double profile[BLOCK_ROW_MAX])
 {
     const int end = block_of(b.dim, true).radius + 1;
     double gaussian[WINDOW_RADIUS + 2] = {1};
@@ -93,6 +93,11 @@ KG_INLINE void block_profile(kg_block b, kg_scale scale, double profile[BLOCK_RO
         profile[m] =
             m < block_layers(b) ? (gaussian[abs(m - b.radius)] - beyond) * (1 / (1 - beyond)) : 0;
     profile[b.radius] = scale.peak;
+    double line = 0;
+    KG_UNROLL
+    for (int m = 0; m < block_layers(b); m++)
+        line += profile[m];
+    return line * line * (b.dim == 3 ? line : 1);
 }
 
 #endif

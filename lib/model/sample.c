@@ -46,7 +46,8 @@ KG_INLINE void weigh(kg_block b, bool whole, const kg_window *restrict w, kg_sca
     const double per_most_turn2 = 1 / scale.turn2;
     const double centre = w->value[WINDOW_CENTRE];
     const int depth = b.dim == 3 ? b.radius : 0;
-    block_profile(b, scale, sample->profile);
+    double profile[BLOCK_ROW_MAX];
+    sample->full = block_profile(b, scale, profile);
 
     /* Half the slope, for a unit of phi, along the edge before each layer; NaN beyond the window.
      */
@@ -66,7 +67,7 @@ KG_INLINE void weigh(kg_block b, bool whole, const kg_window *restrict w, kg_sca
     for (int k = -depth; k <= depth; k++) {
         for (int j = -b.radius; j <= b.radius; j++) {
             const double *v = row_of(b, w, j, k);
-            const double across = row_weight(b, sample->profile, j, k);
+            const double across = row_weight(b, profile, j, k);
             const int first = block_index(b, -b.radius, j, k);
             KG_VECTOR
             for (int i = 0; i < block_row(b); i++) {
@@ -88,7 +89,7 @@ KG_INLINE void weigh(kg_block b, bool whole, const kg_window *restrict w, kg_sca
                 }
                 const double e = (v[i] - centre) * per_slope;
                 const double weight =
-                    sample->profile[i] * across *
+                    profile[i] * across *
                     belonging(size2, turn2, !whole && isnan(central), per_most_turn2);
                 sample->value[first + i] = fabs(e) < FARTHEST ? e : 0;
                 sample->weight[first + i] = fabs(e) < FARTHEST ? weight : 0;
@@ -96,7 +97,7 @@ KG_INLINE void weigh(kg_block b, bool whole, const kg_window *restrict w, kg_sca
         }
     }
     double *node = &sample->weight[block_index(b, 0, 0, 0)];
-    *node = greater(*node, sure * scale.peak * row_weight(b, sample->profile, 0, 0));
+    *node = greater(*node, sure * scale.peak * row_weight(b, profile, 0, 0));
 }
 
 KG_INLINE void fill(int dim, const kg_window *w, kg_scale scale, double sure, kg_sample *sample)
@@ -136,16 +137,17 @@ KG_INLINE void reweigh(kg_block b, const kg_window *restrict w, const double *re
                        double gate, kg_scale scale, kg_sample *restrict sample)
 {
     const int depth = b.dim == 3 ? b.radius : 0;
-    block_profile(b, scale, sample->profile);
+    double profile[BLOCK_ROW_MAX];
+    sample->full = block_profile(b, scale, profile);
     for (int k = -depth; k <= depth; k++) {
         for (int j = -b.radius; j <= b.radius; j++) {
             const double *v = row_of(b, w, j, k);
-            const double across = row_weight(b, sample->profile, j, k);
+            const double across = row_weight(b, profile, j, k);
             KG_VECTOR
             for (int i = 0; i < block_row(b); i++) {
                 const int m = block_index(b, i - b.radius, j, k);
                 const double e = (v[i] - w->value[WINDOW_CENTRE]) * sample->per_slope;
-                const double earned = sample->profile[i] * across * fading(fabs(residual[m]), gate);
+                const double earned = profile[i] * across * fading(fabs(residual[m]), gate);
                 sample->value[m] = fabs(e) < FARTHEST ? e : 0;
                 sample->weight[m] = fabs(e) < FARTHEST ? earned : 0;
             }

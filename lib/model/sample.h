@@ -8,7 +8,7 @@
 typedef struct {
     _Alignas(32) double value[BLOCK_SIZE_MAX]; /* (phi - the node's) / slope; 0 if missing */
     double weight[BLOCK_SIZE_MAX];
-    double profile[BLOCK_ROW_MAX];
+    double full; /* the sum of the weights, were no node left out */
     double per_slope;
     double normal[3];
     bool large; /* the block */

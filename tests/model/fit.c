@@ -81,10 +81,11 @@ START_TEST(the_filter_is_the_fit_with_no_node_left_out)
     kg_sample sample;
     kg_sample_of(w, TOWARDS, SMALL, 1, &sample);
     sample.plain = true;
+    double profile[BLOCK_ROW_MAX];
+    block_profile(b, SMALL, profile);
     for (int m = 0; m < block_size(b); m++)
-        sample.weight[m] = sample.profile[m % block_row(b)] *
-                           sample.profile[m % block_plane(b) / block_row(b)] *
-                           (_i == 3 ? sample.profile[m / block_plane(b)] : 1);
+        sample.weight[m] = profile[m % block_row(b)] * profile[m % block_plane(b) / block_row(b)] *
+                           (_i == 3 ? profile[m / block_plane(b)] : 1);
     kg_fit fitted;
     double residual[BLOCK_SIZE_MAX];
     kg_fit_sample(w, &sample, 0, &fitted, residual);
