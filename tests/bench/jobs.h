@@ -19,6 +19,9 @@ job read_once;
 /* kg_curvature_band(), and kg_curvature() at each listed node (library.c). */
 job library_band, library_listed;
 
+/* kg_crossing() from each listed node, along every axis. */
+job library_crossings;
+
 /* kg_redistance() and kg_extend_curvature(). */
 job library_redistance, library_extend_curvature;
 

@@ -19,6 +19,23 @@ void library_listed(const workload *load)
             load->kappa[m] = kg_curvature_3d(field, at[0], at[1], at[2]);
 }
 
+void library_crossings(const workload *load)
+{
+    const kg_field *field = load->mesh.field;
+    const int dimension = load->mesh.dimension;
+    const int *at = load->nodes;
+    for (int m = 0; m < load->listed; m++, at += dimension) {
+        for (int axis = 0; axis < dimension; axis++) {
+            kg_result result;
+            const kg_status status =
+                dimension == 2 ? kg_crossing(field, at[0], at[1], axis, &result)
+                               : kg_crossing_3d(field, at[0], at[1], at[2], axis, &result);
+            if (status == KG_OK)
+                load->kappa[m] = result.kappa;
+        }
+    }
+}
+
 void library_redistance(const workload *load)
 {
     expect_ok(kg_redistance(load->mesh.field, WIDTH * load->mesh.spacing[0], load->kappa));

@@ -43,8 +43,9 @@ static void run_rows(const row *list, const page *result, int rounds)
 
 int main(int argc, char **argv)
 {
-    const row *const lists[] = {BAND_ROWS,   SOLVER_ROWS,  TRANSPORT_ROWS,   NODE_ROWS, ROUGH_ROWS,
-                                GROWTH_ROWS, OPENVDB_ROWS, REDISTANCER_ROWS, NULL};
+    const row *const lists[] = {BAND_ROWS,        SOLVER_ROWS, TRANSPORT_ROWS, NODE_ROWS,
+                                ROUGH_ROWS,       KIND_ROWS,   GROWTH_ROWS,    OPENVDB_ROWS,
+                                REDISTANCER_ROWS, NULL};
     page result = {.file_name = "performance-tables.md"};
     for (const row *const *list = lists; *list; list++)
         for (const row *one = *list; one->name; one++)

@@ -26,7 +26,7 @@ struct row {
 };
 
 /* Each list ends with a null name. */
-extern const row BAND_ROWS[], SOLVER_ROWS[], NODE_ROWS[], ROUGH_ROWS[], GROWTH_ROWS[],
+extern const row BAND_ROWS[], SOLVER_ROWS[], NODE_ROWS[], ROUGH_ROWS[], KIND_ROWS[], GROWTH_ROWS[],
     OPENVDB_ROWS[], REDISTANCER_ROWS[], TRANSPORT_ROWS[];
 
 /* The rise of the peak resident size over a job, or -1 (growth.c). */
