@@ -19,6 +19,9 @@ typedef struct {
     unsigned flags;
 } kg_geometry;
 
+/* Where nothing can be told, the interface could be as sharp as a cell. */
+static const kg_geometry NO_GEOMETRY = {.error = 1, .flags = KG_FLAG_DEGENERATE};
+
 /* First and second derivatives of phi at a point. Those along z are 0 in 2D. */
 typedef struct {
     double gradient[3];

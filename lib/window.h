@@ -87,6 +87,14 @@ static inline int window_step(int axis)
     return axis == 0 ? 1 : axis == 1 ? WINDOW_ROW : WINDOW_PLANE;
 }
 
+/* The central difference along an axis, at some offsets. */
+static inline double window_slope(const kg_window *w, const int at[3], int axis)
+{
+    const double *v = w->value + window_index(at[0], at[1], at[2]);
+    return (v[window_step(axis)] - v[-window_step(axis)]) /
+           (window_position(w, axis, at[axis] + 1) - window_position(w, axis, at[axis] - 1));
+}
+
 /* The value at any offset in the node's own plane; NaN beyond the window. */
 static inline double window_at(const kg_window *w, int i, int j)
 {

@@ -38,7 +38,7 @@ kg_status kg_query_window(const kg_field *field, const kg_window *w, kg_geometry
     if (field->profile == KG_PROFILE_DISTANCE || (status != KG_OK && w->masked))
         return status;
     if (status != KG_OK)
-        *out = (kg_geometry){.error = 1, .flags = KG_FLAG_DEGENERATE};
+        *out = NO_GEOMETRY;
     out->error += w->error;
     if (w->masked && field->profile == KG_PROFILE_FRACTION)
         out->flags |= KG_FLAG_MISSING_DATA;

@@ -120,11 +120,8 @@ static double slope_near(const kg_window *w, double vertex)
         double slope2 = 0;
         double rise2 = 0;
         for (int a = 0; a < axes_of(w); a++) {
-            const double high = v[window_step(a)];
-            const double low = v[-window_step(a)];
-            const double slope = (high - low) / (window_position(w, a, at[a] + 1) -
-                                                 window_position(w, a, at[a] - 1));
-            const double rise = slope * ((high + low) / 2 - base);
+            const double slope = window_slope(w, at, a);
+            const double rise = slope * ((v[window_step(a)] + v[-window_step(a)]) / 2 - base);
             slope2 += slope * slope;
             rise2 += rise * rise;
         }

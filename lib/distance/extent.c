@@ -42,12 +42,10 @@ KG_INLINE double steepest_slope(int dim, const kg_window *w)
     int at[3] = {around.first[0], around.first[1], around.first[2]};
     double steepest2 = 0;
     do {
-        const double *v = w->value + window_index(at[0], at[1], at[2]);
         double slope[3] = {0};
         KG_UNROLL
         for (int a = 0; a < dim; a++)
-            slope[a] = (v[window_step(a)] - v[-window_step(a)]) /
-                       (window_position(w, a, at[a] + 1) - window_position(w, a, at[a] - 1));
+            slope[a] = window_slope(w, at, a);
         steepest2 = greater(dot_in(dim, slope, slope), steepest2);
     } while (box_next(&around, at));
     return sqrt(steepest2);

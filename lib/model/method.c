@@ -21,7 +21,7 @@ static kg_status last_resort(const kg_window *w, kg_geometry *out)
         out->flags |= KG_FLAG_DEGENERATE;
         out->error = fabs(out->kappa);
     } else if (!w->masked) {
-        *out = (kg_geometry){.error = 1, .flags = KG_FLAG_DEGENERATE};
+        *out = NO_GEOMETRY;
     }
     return w->masked ? status : KG_OK;
 }
