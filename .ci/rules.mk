@@ -34,7 +34,7 @@ lint-format:
 	$(if $(FORMATTED),@clang-format --dry-run --Werror $(FORMATTED))
 lint-c:
 	$(if $(LINT_OBJECTS),@$(MAKE) --silent --keep-going BUILD=$(BUILD)/lint LINTING=1 WERROR=1 \
-	    $(LINT_OBJECTS))
+	    INTERLEAVE= $(LINT_OBJECTS))
 # SC2317 takes every function that is passed by name for dead code.
 lint-shell:
 	$(if $(SHELL_SCRIPTS),@shellcheck --external-sources --exclude=SC2317 $(SHELL_SCRIPTS))

@@ -163,7 +163,7 @@ static kg_geometry by_model(const kg_window end[2], int axis)
 kg_geometry kg_model_crossing(const kg_window end[2], int axis)
 {
     kg_stencil at[4] = {0};
-    double v[4];
+    double v[4] = {0};
     double doubt = 0;
     for (int m = 0; m < 4 && doubt < 1; m++) {
         v[m] = end[0].value[WINDOW_CENTRE + (m - 1) * window_step(axis)];
