@@ -31,7 +31,8 @@ static kg_status between_cells(const kg_field *field, kg_window *w, int axis, kg
     return status;
 }
 
-/* The stencil's shortcut. Its four stars must lie within the reach of both ends. */
+/* The stencil's shortcut. Its four stars must lie within the reach of both ends. As for a normal,
+ * it serves a body of revolution too. */
 KG_INLINE bool shortcut(int dim, const kg_field *field, const int position[3], int axis,
                         kg_geometry *out)
 {

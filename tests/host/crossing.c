@@ -87,6 +87,31 @@ START_TEST(across_a_gap_of_one_cell_each_crossing_is_its_own_body_s)
 }
 END_TEST
 
+/* The shortcut leaves so gentle a slope to the windows. The index is dim. */
+START_TEST(the_shortcut_gives_the_windows_bits)
+{
+    grid g = grid_new((variant){_i, KG_METHOD_AUTO}, 22, 21, 16, (double[]){1, 0.8, 0.9});
+    grid_fill_pair(&g, 3, 12, 7);
+    grid faint = grid_copy(&g);
+    for (int n = 0; n < g.count; n++)
+        faint.phi[n] = ldexp(g.phi[n], -400);
+    int smooth = 0;
+    for (int edge = 0; edge < g.count * _i; edge++) {
+        const node p = grid_node(&g, edge / _i);
+        kg_result r[2] = {0};
+        expect_status(query_crossing(faint.field, _i, p, edge % _i, &r[1]),
+                      query_crossing(g.field, _i, p, edge % _i, &r[0]));
+        expect_near(r[0].kappa, r[1].kappa, 0);
+        expect_near(r[0].fraction, r[1].fraction, 0);
+        expect_near(r[0].error, r[1].error, 0);
+        smooth += r[0].scheme == KG_SCHEME_STENCIL;
+    }
+    ck_assert_int_gt(smooth, 3);
+    grid_free(&faint);
+    grid_free(&g);
+}
+END_TEST
+
 START_TEST(central_differences_are_interpolated_as_in_the_paper)
 {
     grid g = mixed_grid((variant){2, KG_METHOD_CENTRAL});
@@ -136,6 +161,7 @@ TCase *crossing_tests(void)
     tcase_add_loop_test(tests, it_succeeds_on_the_crossed_edges_and_no_others, 0, VARIANTS);
     tcase_add_loop_test(tests, on_a_ball_it_has_the_interface_s_own_curvature, 0, VARIANTS);
     tcase_add_loop_test(tests, across_a_gap_of_one_cell_each_crossing_is_its_own_body_s, 0, 2);
+    tcase_add_loop_test(tests, the_shortcut_gives_the_windows_bits, 2, 4);
     tcase_add_test(tests, central_differences_are_interpolated_as_in_the_paper);
     tcase_add_loop_test(tests, a_zero_node_a_periodic_seam_and_a_missing_end, 0, VARIANTS);
     return tests;
