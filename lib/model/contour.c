@@ -5,7 +5,7 @@
  * In 2D it is the turning of that contour. In 3D four planes of nodes contain
  * each grid edge. Meusnier's theorem turns the curvature of each plane section
  * into a normal curvature, and Euler's formula turns those into the principal
- * ones. An extruded field so gives its 2D result. */
+ * ones. An extruded field so gives its 2D result, but for what counts as a cusp. */
 #include "contour.h"
 
 #include "ramp.h"

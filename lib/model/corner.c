@@ -16,7 +16,8 @@
 /* A kink counts from this jump in slope, relative to the slope. Noise makes lesser ones. */
 static const double FAINT_KINK = 0.21;
 
-/* From this jump it is a cusp. Less would blur the tips of small bodies. */
+/* From this jump it is a cusp. Less would blur the tips of small bodies. In 3D any corner counts as
+ * one: the steps that a solver leaves pass for corners more often there. */
 static const double CUSP = 0.58;
 
 /* The jump is taken beyond this many times the bending on its two sides, which small drops have
@@ -161,7 +162,7 @@ KG_APART static void examine_edge(const kg_window *w, const double *v, int axis,
                           (1 - onset(strongest_bend(w, v, axis, b), jump)) * turns(w, v, axis);
     found->size += corner;
     found->ridge -= sign * corner;
-    found->cusp += corner * onset(jump / slope, CUSP);
+    found->cusp += w->dim == 3 ? corner : corner * onset(jump / slope, CUSP);
 }
 
 KG_INLINE bool may_hold_corner(const double *v, ptrdiff_t step, double faint, double high)

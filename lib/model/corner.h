@@ -6,7 +6,7 @@
 
 typedef struct {
     double sure; /* from 0 to 1: the interface has a corner, or a film thinner than the merge gap */
-    double cusp; /* from 0 to 1: it turns so far there that it cannot be the tip of a small body */
+    double cusp; /* from 0 to 1: it is not taken for the tip of a small body */
     double rim;  /* the level of phi at which such a film has a neck */
 } kg_corner;
 

@@ -155,6 +155,29 @@ START_TEST(a_thin_diagonal_thread_is_not_a_string_of_beads)
 }
 END_TEST
 
+/* Two balls of radius 12 meet at 39 degrees. Beyond their own, the curvature sums to that angle
+ * times the crease's length. A crossing stands for the area that its normal has along the edge. */
+START_TEST(a_blunt_crease_keeps_its_angle)
+{
+    const double radius = 12, offset = 4;
+    grid g = grid_new((variant){3, KG_METHOD_AUTO}, 40, 40, 40, NULL);
+    uint64_t seed = 1 + _i;
+    ball balls[2];
+    grid_place_pair(&g, &seed, radius, 2 * (offset - radius), balls);
+    grid_fill_balls(&g, balls);
+    double sum = 0;
+    for (int edge = 0; edge < 3 * g.count; edge++) {
+        const node p = grid_node(&g, edge / 3);
+        kg_result r;
+        if (query_crossing(g.field, 3, p, edge % 3, &r) == KG_OK)
+            sum += (r.kappa - 2 / radius) * fabs(grid_truth(&g, balls, p).normal[edge % 3]);
+    }
+    const double length = 2 * PI * sqrt(radius * radius - offset * offset);
+    expect_near(-sum / (length * 2 * asin(offset / radius)), 1, 0.15);
+    grid_free(&g);
+}
+END_TEST
+
 TCase *contour_tests(void)
 {
     TCase *tests = new_case("contour");
@@ -162,6 +185,7 @@ TCase *contour_tests(void)
     tcase_add_loop_test(tests, the_error_covers_what_noise_causes, 2, 4);
     tcase_add_test(tests, a_tilted_cylinder_has_one_principal_curvature);
     tcase_add_loop_test(tests, a_corner_is_a_step_in_direction, 2, 4);
+    tcase_add_loop_test(tests, a_blunt_crease_keeps_its_angle, 0, 3);
     tcase_add_loop_test(tests, a_cusp_s_angle_is_spread_over_the_weight, 2, 4);
     tcase_add_loop_test(tests, a_tip_is_not_blurred, 2, 4);
     tcase_add_test(tests, a_loop_round_one_node_turns_once);

@@ -116,11 +116,11 @@ static double wedge_between_nodes(const double x[3], double angle)
     return wedge((const double[3]){x[0] - 0.4, x[1]}, angle);
 }
 
-START_TEST(a_neck_is_a_cusp_and_a_blunt_corner_is_not)
+START_TEST(a_neck_is_a_cusp_and_so_in_3d_is_a_blunt_corner)
 {
     ck_assert(kg_corner_nearby(window_of(_i, two_balls, -0.3)).cusp == 1);
     const kg_corner blunt = kg_corner_nearby(window_of(_i, wedge_between_nodes, 0.5));
-    ck_assert(blunt.sure == 1 && blunt.cusp == 0);
+    ck_assert(blunt.sure == 1 && blunt.cusp == (_i == 3));
 }
 END_TEST
 
@@ -329,7 +329,7 @@ TCase *sheet_tests(void)
     tcase_add_loop_test(tests, a_flat_sheet_by_a_redistanced_film_stays_flat, 2, 4);
     tcase_add_loop_test(tests, a_neck_is_a_corner_and_a_film_or_a_small_drop_is_not, 2, 4);
     tcase_add_loop_test(tests, a_film_well_below_the_merge_gap_is_a_sure_corner, 2, 4);
-    tcase_add_loop_test(tests, a_neck_is_a_cusp_and_a_blunt_corner_is_not, 2, 4);
+    tcase_add_loop_test(tests, a_neck_is_a_cusp_and_so_in_3d_is_a_blunt_corner, 2, 4);
     tcase_add_loop_test(tests, a_line_that_grazes_a_small_drop_meets_no_corner, 2, 4);
     tcase_add_test(tests, the_void_between_three_bodies_is_no_corner);
     tcase_add_test(tests, two_layers_will_do_between_three_bodies);
