@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: GPL-3.0-or-later */
 /* The band call on pairs of bodies, on one thread and on two. */
 #include "rows.h"
+#include "team.h"
 
 static const double TWO_THREADS_TARGET = 1.7;
 
@@ -41,17 +42,35 @@ static void measure_central(const row *self, table *lines, int rounds)
     workload_free(&load);
 }
 
+static bool run_bands(const void *loads, size_t first, size_t end)
+{
+    for (size_t m = first; m < end; m++)
+        library_band((const workload *)loads + m);
+    return false;
+}
+
+/* Two calls that share nothing, at once: all that the machine's second processor has to give. */
+static void two_bands(const workload *loads)
+{
+    kg_team_run(2, 2, run_bands, loads);
+}
+
 static void measure_threads(const row *self, table *lines, int rounds)
 {
     for (spacing_of_pairs spacing = FAR_APART; spacing <= NEAR_CONTACT; spacing++) {
-        workload load = workload_pairs(self->dimension, PAIRS, spacing);
-        entrant field[] = {{library_band, &load, .threads = 1},
-                           {library_band, &load, .threads = 2}};
-        race(field, 2, rounds);
+        workload loads[] = {workload_pairs(self->dimension, PAIRS, spacing),
+                            workload_pairs(self->dimension, PAIRS, spacing)};
+        expect_ok(kg_field_set_threads(loads[1].mesh.field, 1));
+        entrant field[] = {{library_band, loads, .threads = 1},
+                           {library_band, loads, .threads = 2},
+                           {two_bands, loads, .threads = 1}};
+        race(field, 3, rounds);
         const double gain = field[0].seconds / field[1].seconds;
-        table_add(lines, "%dD, %s|%.2f|%g, %s\n", self->dimension, spacing_name(spacing), gain,
-                  TWO_THREADS_TARGET, verdict_word(gain >= TWO_THREADS_TARGET));
-        workload_free(&load);
+        table_add(lines, "%dD, %s|%.2f|%g, %s|%.2f\n", self->dimension, spacing_name(spacing), gain,
+                  TWO_THREADS_TARGET, verdict_word(gain >= TWO_THREADS_TARGET),
+                  2 * field[0].seconds / field[2].seconds);
+        workload_free(&loads[0]);
+        workload_free(&loads[1]);
     }
 }
 
@@ -63,8 +82,9 @@ static const layout BAND = {
     "Pairs|Times the baseline|Target|Reading phi once|Baseline, ms|Interface nodes|"
     "By the stencil, %\n"};
 
-static const layout THREADS = {"## Two threads\n\nThe band call, by the wall clock.",
-                               "Pairs|Times as fast as one|Target\n"};
+static const layout THREADS = {"## Two threads\n\nThe band call, by the wall clock. Two separate "
+                               "calls at once show what the machine allows.",
+                               "Pairs|Times as fast as one|Target|Two separate calls\n"};
 
 const row BAND_ROWS[] = {{"far2d", &BAND, measure_band, 2, FAR_APART, 0.35},
                          {"near2d", &BAND, measure_band, 2, NEAR_CONTACT, 1.5},
