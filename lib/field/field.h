@@ -101,6 +101,12 @@ static inline double field_value(const kg_field *field, ptrdiff_t offset)
     return field->outward * ((field->f64 ? field->f64[offset] : field->f32[offset]) - field->zero);
 }
 
+/* Cuts a value to what a window may hold. NaN stays NaN. */
+KG_INLINE double moderated(double value)
+{
+    return lesser(GREATEST_VALUE, greater(-GREATEST_VALUE, value));
+}
+
 /* Copies the nodes within `radius` (at most the reach) of a position, with this cell unit. Fails
  * with KG_ERROR_NOT_FINITE if the node's own value is NaN or Inf. */
 kg_status kg_field_copy(const kg_field *field, const int position[3], int radius, double unit,

@@ -5,6 +5,7 @@
  * edge of the node's. */
 #include "plateau.h"
 
+#include "field.h"
 #include "model/ramp.h"
 
 /* The constants inside and outside, or zeros. If only one is found, as beside a small body, the
@@ -71,7 +72,7 @@ static void rescale(kg_window *w, double size)
     const double scale = window_scale_for(size);
     const int half = (w->dim == 3 ? WINDOW_SIZE : WINDOW_PLANE) / 2;
     for (int m = WINDOW_CENTRE - half; m <= WINDOW_CENTRE + half; m++)
-        w->value[m] = lesser(GREATEST_VALUE, greater(-GREATEST_VALUE, scale * w->value[m]));
+        w->value[m] = moderated(scale * w->value[m]);
     w->slope *= scale;
 }
 

@@ -24,12 +24,6 @@ KG_INLINE ptrdiff_t row_source(int dim, const sources *from, int j, int k)
            (dim == 3 ? from->offset[2][WINDOW_RADIUS + k] : 0);
 }
 
-/* NaN stays NaN. */
-KG_INLINE double moderated(double value)
-{
-    return lesser(GREATEST_VALUE, greater(-GREATEST_VALUE, value));
-}
-
 /* Scales the values, but keeps them moderate and on their sides. Makes NaN of those that are not
  * finite. What follows only does the same sooner. */
 KG_APART static void copy_with_care(const kg_field *field, const sources *from, double scale,

@@ -3,7 +3,7 @@
 #include "accuracy/sussman.h"
 #include "rows.h"
 
-enum { SIDE = 56, RADIUS = 17, SUSSMAN_STEPS = 30 };
+enum { SIDE = 56, RADIUS = 17 };
 
 typedef enum {
     EXACT,

@@ -11,6 +11,9 @@
 /* The pairs of a standard workload: 1024^2 or 256^3. */
 enum { PAIRS = 64 };
 
+/* Of every reinitialised field. */
+enum { SUSSMAN_STEPS = 30 };
+
 typedef struct {
     const char *caption, *heading;
 } layout;

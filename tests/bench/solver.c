@@ -5,8 +5,6 @@
 #include "accuracy/sussman.h"
 #include "rows.h"
 
-enum { SUSSMAN_STEPS = 30 };
-
 static void add_line(table *lines, const row *self, const char *name, job *run,
                      const workload *load, int rounds)
 {
